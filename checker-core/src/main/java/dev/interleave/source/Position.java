@@ -12,6 +12,11 @@ public record Position(SourceFile file, int line, int column) {
         return new InputException(List.of(diagnostic(Severity.ERROR, message)));
     }
 
+    /** An error that nothing recovers from: the search for further errors would only meet the limit again. */
+    public InputException beyondLimit(String message) {
+        return InputException.beyondLimit(List.of(diagnostic(Severity.ERROR, message)));
+    }
+
     /** The same problem at this place, unless it has a place already. */
     public InputException locate(InputException problem) {
         return problem.diagnostics().isEmpty() ? error(String.valueOf(problem.getMessage())) : problem;
