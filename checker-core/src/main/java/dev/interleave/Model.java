@@ -1,5 +1,6 @@
 package dev.interleave;
 
+import dev.interleave.source.Limits;
 import dev.interleave.source.SourceFile;
 import dev.interleave.source.SourceFiles;
 import dev.interleave.source.Spelling;
@@ -32,8 +33,13 @@ public final class Model {
         return new Model(SourceFiles.read(path), path.toString(), Optional.of(path));
     }
 
-    /** A model from a text, under the file name that messages and traces will use, such as {@code lock.c}. */
+    /**
+     * A model from a text, under the file name that messages and traces will use, such as {@code lock.c}.
+     *
+     * @throws InputException if it is longer than a file may be
+     */
     public static Model of(String name, String text) {
+        SourceFiles.requireSize(name, text.length(), Limits.FILE_BYTES);
         return new Model(new SourceFile(name, text), name, Optional.empty());
     }
 

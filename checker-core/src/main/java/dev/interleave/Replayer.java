@@ -5,6 +5,7 @@ import dev.interleave.check.ResultReplay;
 import dev.interleave.check.ScheduledRun;
 import dev.interleave.property.Refutation;
 import dev.interleave.report.Escapes;
+import dev.interleave.source.Limits;
 import dev.interleave.source.SourceFile;
 import dev.interleave.source.SourceFiles;
 import dev.interleave.spec.ExportedReport;
@@ -18,7 +19,7 @@ import java.util.Map;
  * nothing and keeps no state.
  */
 public final class Replayer {
-    private static final int LARGEST_REPORT = 256 << 20;
+
     private static final int LONGEST_QUOTED_LINE = 300;
 
     private Replayer() {}
@@ -30,7 +31,7 @@ public final class Replayer {
      * @throws InputException if the file is not a whole report, has a newer format, or its model does not compile
      */
     public static ReplayResult replay(Path report) {
-        return replay(SourceFiles.read(report, LARGEST_REPORT));
+        return replay(SourceFiles.read(report, Limits.REPORT_BYTES));
     }
 
     /**
@@ -39,6 +40,7 @@ public final class Replayer {
      * @throws InputException if the text is not a whole report, has a newer format, or its model does not compile
      */
     public static ReplayResult replay(String name, String json) {
+        SourceFiles.requireSize(name, json.length(), Limits.REPORT_BYTES);
         return replay(new SourceFile(name, json));
     }
 

@@ -3,6 +3,7 @@ package dev.interleave.compiler;
 import dev.interleave.machine.Instruction;
 import dev.interleave.machine.Opcode;
 import dev.interleave.machine.Operand;
+import dev.interleave.source.Limits;
 import dev.interleave.source.Position;
 import dev.interleave.syntax.LibrarySource;
 import java.util.ArrayList;
@@ -18,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  * What control cannot reach is dropped as it is emitted, so constant conditions need no care from the caller.
  */
 final class Code {
-    private static final int MAX_SIZE = 1_000_000;
 
     private sealed interface Line {}
 
@@ -151,8 +151,9 @@ final class Code {
     }
 
     void grow(Position position) {
-        if (++size > MAX_SIZE) {
-            throw position.error("With its calls inlined, this thread has more than " + MAX_SIZE + " operations.");
+        if (++size > Limits.OPERATIONS) {
+            throw position.beyond(
+                    Limits.OPERATIONS, "With its calls inlined, this thread has more than %s operations.");
         }
     }
 

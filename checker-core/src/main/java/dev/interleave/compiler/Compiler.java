@@ -2,6 +2,7 @@ package dev.interleave.compiler;
 
 import dev.interleave.InputException;
 import dev.interleave.machine.Program;
+import dev.interleave.source.DeepStack;
 import dev.interleave.source.Includes;
 import dev.interleave.source.SourceFile;
 import dev.interleave.source.Spelling;
@@ -31,6 +32,15 @@ public final class Compiler {
 
     /** The same, for a program that is given arguments or input. */
     public static Compilation compile(
+            SourceFile main,
+            Includes includes,
+            Map<String, String> defines,
+            OptionalInt threads,
+            Invocation invocation) {
+        return DeepStack.read(main, () -> translate(main, includes, defines, threads, invocation));
+    }
+
+    private static Compilation translate(
             SourceFile main,
             Includes includes,
             Map<String, String> defines,

@@ -2,6 +2,7 @@ package dev.interleave.compiler;
 
 import dev.interleave.InputException;
 import dev.interleave.machine.Instruction;
+import dev.interleave.source.Limits;
 import dev.interleave.source.Position;
 import java.util.List;
 import java.util.function.Consumer;
@@ -13,8 +14,6 @@ final class Lowering {
         THREAD,
         OBSERVER
     }
-
-    private static final int MAX_DEPTH = 300;
 
     final FileContext file;
     final Code code = new Code();
@@ -187,8 +186,9 @@ final class Lowering {
     /** Every recursive step passes here, so that inlining can exhaust neither the stack nor the user's patience. */
     void descend(Position position) {
         code.grow(position);
-        if (++depth > MAX_DEPTH) {
-            throw position.error("With its calls inlined, this is nested more than " + MAX_DEPTH + " levels deep.");
+        if (++depth > Limits.INLINED_NESTING) {
+            throw position.beyond(
+                    Limits.INLINED_NESTING, "With its calls inlined, this is nested more than %s levels deep.");
         }
     }
 

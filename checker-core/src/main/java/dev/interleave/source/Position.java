@@ -17,6 +17,11 @@ public record Position(SourceFile file, int line, int column) {
         return InputException.beyondLimit(List.of(diagnostic(Severity.ERROR, message)));
     }
 
+    /** The end of the compilation, for a limit. The message has {@code %s} in its place. */
+    public LimitExceeded beyond(long limit, String message) {
+        return new LimitExceeded(error(message.replace("%s", Limits.spell(limit))));
+    }
+
     /** The same problem at this place, unless it has a place already. */
     public InputException locate(InputException problem) {
         return problem.diagnostics().isEmpty() ? error(String.valueOf(problem.getMessage())) : problem;

@@ -1,17 +1,27 @@
 package dev.interleave.source;
 
-import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 
 /** The decoded text of an input file, under the name that messages and traces use for it. */
 public final class SourceFile {
+    private static final int LINES_PER_LANDMARK = 64;
+
     private final String name;
     private final String text;
-    private final List<String> lines;
+
+    /** Where every 64th line starts. A list of all lines would take many times the memory of the text. */
+    private final int[] landmarks;
+
+    private final Map<Integer, String> linesAskedFor = new ConcurrentHashMap<>();
 
     public SourceFile(String name, String text) {
         this.name = name;
         this.text = text.replace("\r\n", "\n").replace('\r', '\n');
-        this.lines = this.text.lines().toList();
+        this.landmarks = IntStream.iterate(
+                        0, start -> start < this.text.length(), start -> skipLines(start, LINES_PER_LANDMARK))
+                .toArray();
     }
 
     public String name() {
@@ -25,7 +35,25 @@ public final class SourceFile {
 
     /** A line, counted from 1; empty past the end. */
     public String line(int number) {
-        return number >= 1 && number <= lines.size() ? lines.get(number - 1) : "";
+        return number < 1 ? "" : linesAskedFor.computeIfAbsent(number, this::cutLine);
+    }
+
+    private String cutLine(int number) {
+        int landmark = (number - 1) / LINES_PER_LANDMARK;
+        int start = landmark < landmarks.length
+                ? skipLines(landmarks[landmark], (number - 1) % LINES_PER_LANDMARK)
+                : text.length();
+        int end = text.indexOf('\n', start);
+        return text.substring(start, end < 0 ? text.length() : end);
+    }
+
+    private int skipLines(int from, int lines) {
+        int start = from;
+        for (int i = 0; i < lines && start < text.length(); i++) {
+            int end = text.indexOf('\n', start);
+            start = end < 0 ? text.length() : end + 1;
+        }
+        return start;
     }
 
     @Override

@@ -14,7 +14,8 @@ import java.nio.file.Path;
 
 /** Reads input files. This is the one place that turns bytes into text. */
 public final class SourceFiles {
-    public static final int MAX_BYTES = 16 << 20;
+    /** The heap that it takes to read and parse a byte of a file. */
+    private static final int HEAP_PER_BYTE = 12;
 
     private static final String BYTE_ORDER_MARK = "\uFEFF";
 
@@ -22,7 +23,7 @@ public final class SourceFiles {
 
     /** The file at a path, named by that path as it was given. */
     public static SourceFile read(Path path) {
-        return read(path, MAX_BYTES);
+        return read(path, Limits.FILE_BYTES);
     }
 
     public static SourceFile read(Path path, int maxBytes) {
@@ -30,7 +31,9 @@ public final class SourceFiles {
             throw new InputException(path + " is a folder. Name a file in it.");
         }
         try (InputStream input = Files.newInputStream(path)) {
-            return decode(path.toString(), input.readNBytes(maxBytes + 1), maxBytes);
+            requireSize(path.toString(), Files.size(path), maxBytes);
+            // A device or a pipe has no size, and may have no end.
+            return decode(path.toString(), input.readNBytes((int) Math.min(maxBytes, affordableBytes()) + 1), maxBytes);
         } catch (NoSuchFileException e) {
             throw new InputException("There is no file " + path + ".");
         } catch (AccessDeniedException e) {
@@ -42,18 +45,34 @@ public final class SourceFiles {
 
     /** Decodes UTF-16 or UTF-8, with or without a byte-order mark, and anything else as Windows-1252. */
     public static SourceFile decode(String name, byte[] bytes) {
-        return decode(name, bytes, MAX_BYTES);
+        return decode(name, bytes, Limits.FILE_BYTES);
     }
 
     private static SourceFile decode(String name, byte[] bytes, int maxBytes) {
-        if (bytes.length > maxBytes) {
-            throw new InputException(name + " is larger than the limit of " + (maxBytes >> 20) + " MB.");
-        }
+        requireSize(name, bytes.length, maxBytes);
         String text = text(bytes);
         if (text.indexOf('\0') >= 0) {
             throw new InputException(name + " is a binary file, not text. Give the source file.");
         }
         return new SourceFile(name, text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text);
+    }
+
+    /** Refuses a file, or a text that stands for one, of more than {@code maxBytes}. */
+    public static void requireSize(String name, long bytes, int maxBytes) {
+        if (bytes > maxBytes) {
+            throw new InputException(name + " is larger than the limit of " + (maxBytes >> 20) + " MB.");
+        } else if (bytes > affordableBytes()) {
+            throw tooLargeForHeap(name);
+        }
+    }
+
+    private static long affordableBytes() {
+        return Runtime.getRuntime().maxMemory() / HEAP_PER_BYTE;
+    }
+
+    public static InputException tooLargeForHeap(String name) {
+        return new InputException(name + " is too large for a heap of "
+                + (Runtime.getRuntime().maxMemory() >> 20) + " MB. Try a larger one (JAVA_OPTS=-Xmx...).");
     }
 
     private static String text(byte[] bytes) {

@@ -7,6 +7,9 @@ import java.util.Optional;
 
 /** Finds the name that a mistyped one was meant to be. */
 public final class Spelling {
+    /** Longer names are not compared: that takes the square of their length. */
+    private static final int LONGEST = 100;
+
     private Spelling() {}
 
     /** A sentence to append to an error, with its leading space; empty if no name is near. */
@@ -20,7 +23,10 @@ public final class Spelling {
         Comparator<String> byDistance = Comparator.comparingInt(name -> distance(typed, name));
         int tolerance = Math.max(1, (typed.length() + 1) / 3);
         return names.stream()
-                .filter(name -> distance(typed, name) <= tolerance || (typed.length() >= 3 && name.contains(typed)))
+                .filter(name -> name.length() <= LONGEST)
+                .filter(name ->
+                        (Math.abs(typed.length() - name.length()) <= tolerance && distance(typed, name) <= tolerance)
+                                || (typed.length() >= 3 && name.contains(typed)))
                 .min(byDistance.thenComparing(Comparator.naturalOrder()));
     }
 

@@ -6,8 +6,10 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.io.JsonEOFException;
+import dev.interleave.source.Limits;
 import dev.interleave.source.Position;
 import dev.interleave.source.SourceFile;
+import dev.interleave.source.SourceFiles;
 import dev.interleave.source.Word;
 import dev.interleave.spec.JsonValue.Kind;
 import java.io.IOException;
@@ -21,10 +23,13 @@ import java.util.Set;
 /** Reads strict JSON: one value, and no key twice in an object. */
 final class JsonReader {
     private static final JsonFactory FACTORY = new JsonFactory();
-    private static final int MAX_DEPTH = 64;
+
+    /** The heap that a value takes, here and as part of a step that is replayed. */
+    private static final int HEAP_PER_VALUE = 500;
 
     private final SourceFile file;
     private final JsonParser parser;
+    private long affordableValues = Runtime.getRuntime().maxMemory() / HEAP_PER_VALUE;
 
     private JsonReader(SourceFile file, JsonParser parser) {
         this.file = file;
@@ -33,7 +38,7 @@ final class JsonReader {
 
     /** The file's value. {@code name} is what messages call it. */
     static JsonValue read(SourceFile file, String name) {
-        try (JsonParser parser = FACTORY.createParser(file.text().toCharArray())) {
+        try (JsonParser parser = FACTORY.createParser(file.text())) {
             return new JsonReader(file, parser).document(name);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -58,8 +63,10 @@ final class JsonReader {
 
     private JsonValue value(Word key, int depth) throws IOException {
         Position position = here();
-        if (depth > MAX_DEPTH) {
-            throw position.error("Values are nested more than " + MAX_DEPTH + " deep.");
+        if (depth > Limits.JSON_DEPTH) {
+            throw position.error("Values are nested more than " + Limits.JSON_DEPTH + " deep.");
+        } else if (--affordableValues < 0) {
+            throw position.locate(SourceFiles.tooLargeForHeap("The file"));
         }
         Kind kind = switch (parser.currentToken()) {
             case START_OBJECT -> Kind.OBJECT;
@@ -92,8 +99,9 @@ final class JsonReader {
 
     private List<JsonValue> elements(String list, int depth) throws IOException {
         List<JsonValue> elements = new ArrayList<>();
+        String name = "an element of " + list;
         while (parser.nextToken() != JsonToken.END_ARRAY) {
-            elements.add(value(new Word("an element of " + list, here()), depth));
+            elements.add(value(new Word(name, here()), depth));
         }
         return elements;
     }

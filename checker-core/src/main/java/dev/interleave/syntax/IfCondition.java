@@ -1,5 +1,6 @@
 package dev.interleave.syntax;
 
+import dev.interleave.source.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -20,8 +21,11 @@ final class IfCondition {
             for (Token part : constant == null ? List.of(token) : constant.body()) {
                 tokens.add(new Token(part.kind(), part.text(), token.position(), false, true, token.macros()));
             }
-            tokens.replaceAll(it -> it.isWord() ? truth(it.is("true") || it.is("TRUE"), it) : widened(it));
         }
+        if (tokens.size() > Limits.TOKENS_IN_CONDITION) {
+            throw directive.position().beyond(Limits.TOKENS_IN_CONDITION, "This condition has more than %s tokens.");
+        }
+        tokens.replaceAll(it -> it.isWord() ? truth(it.is("true") || it.is("TRUE"), it) : widened(it));
         return value(new Parser(TokenCursor.ofLine(tokens, directive.position()), Set.of()).wholeExpression()) != 0;
     }
 

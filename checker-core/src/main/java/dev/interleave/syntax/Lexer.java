@@ -1,5 +1,6 @@
 package dev.interleave.syntax;
 
+import dev.interleave.source.Limits;
 import dev.interleave.source.Position;
 import dev.interleave.source.SourceFile;
 import java.util.ArrayList;
@@ -37,7 +38,8 @@ final class Lexer {
         boolean startsLine = true;
         boolean afterSpace = false;
         moveTo(afterSplices(0));
-        while (offset < text.length()) {
+        // Whoever counts the tokens refuses the file.
+        while (offset < text.length() && tokens.size() <= Limits.TOKENS) {
             Position position = new Position(file, line, offset - lineStart + 1);
             spelling.setLength(0);
             if (skipComment(position)) {

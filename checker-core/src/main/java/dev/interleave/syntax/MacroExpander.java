@@ -1,5 +1,6 @@
 package dev.interleave.syntax;
 
+import dev.interleave.source.Limits;
 import dev.interleave.source.Position;
 import dev.interleave.source.SourceFile;
 import java.util.ArrayDeque;
@@ -7,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,19 +17,25 @@ import org.jspecify.annotations.Nullable;
 
 /** Holds the macros and expands them. Every token of a macro's body takes the position of the macro's use. */
 final class MacroExpander {
-    private static final int MAX_EXPANDED_TOKENS = 1_000_000;
+    /** A set of hidden names takes the memory of a token for each so many. */
+    private static final int NAMES_PER_TOKEN = 8;
+
     private static final Set<String> BUILT_IN = Set.of("__LINE__", "__FILE__", "__COUNTER__", "__has_include");
 
     private final Map<String, Macro> macros = new HashMap<>();
     private final Set<String> undefined = new HashSet<>();
-    private final Nesting nesting = new Nesting();
+    private final TokenBudget budget;
     private final Map<String, Renumbering> renumbered = new HashMap<>();
-    private int expandedTokens;
+    private int argumentDepth;
     private int counter;
     private boolean inCondition;
 
     /** What {@code #line} has made of a file. It changes only the two macros: messages keep the real place. */
     private record Renumbering(int shift, String name) {}
+
+    MacroExpander(TokenBudget budget) {
+        this.budget = budget;
+    }
 
     void renumber(Position directive, int nextLine, @Nullable String name) {
         renumbered.put(
@@ -118,31 +126,36 @@ final class MacroExpander {
     }
 
     private void push(List<Token> replacement, Token use, Set<String> active, Deque<Token> input) {
-        spend(replacement.size() + 1, use);
-        Nesting.check(active.size(), use.position());
-        Set<String> hidden = union(active, Set.of(use.text()));
+        budget.expand(1, use.position());
+        requireShallow(active.size(), use);
+        Set<String> hidden = union(active, Set.of(use.text()), use);
+        IdentityHashMap<Set<String>, Set<String>> unions = new IdentityHashMap<>();
         for (int i = replacement.size() - 1; i >= 0; i--) {
             Token token = replacement.get(i);
             boolean afterSpace = i == 0 ? use.afterSpace() : token.afterSpace();
-            Set<String> all = union(hidden, token.macros());
+            Set<String> all = unions.computeIfAbsent(token.macros(), own -> union(hidden, own, use));
             input.addFirst(new Token(token.kind(), token.text(), token.position(), false, afterSpace, all));
         }
     }
 
-    private void spend(int tokens, Token use) {
-        expandedTokens += tokens;
-        if (expandedTokens > MAX_EXPANDED_TOKENS) {
-            throw use.position().error("Macros expand to more than " + MAX_EXPANDED_TOKENS + " tokens.");
+    private void spend(List<Token> tokens, Token use) {
+        budget.expand(tokens.stream().mapToLong(TokenBudget::cost).sum(), use.position());
+    }
+
+    private static void requireShallow(int macrosAround, Token use) {
+        if (macrosAround >= Limits.MACRO_DEPTH) {
+            throw use.position().beyond(Limits.MACRO_DEPTH, "Macros are nested more than %s levels deep.");
         }
     }
 
-    private static Set<String> union(Set<String> first, Set<String> second) {
+    private Set<String> union(Set<String> first, Set<String> second, Token use) {
         if (first.containsAll(second)) {
             return first;
         }
         Set<String> union = new HashSet<>(first);
         union.addAll(second);
-        return union;
+        budget.expand(union.size() / NAMES_PER_TOKEN, use.position());
+        return Set.copyOf(union);
     }
 
     /** Takes the arguments of a call from the input, and leaves its closing parenthesis there. */
@@ -184,8 +197,7 @@ final class MacroExpander {
     private List<Token> substitute(Token use, Macro macro, Map<String, List<Token>> arguments) {
         Map<String, List<Token>> done = new HashMap<>();
         Function<String, List<Token>> expanded = parameter -> done.computeIfAbsent(
-                parameter,
-                unused -> nesting.deeper(use.position(), () -> expand(arguments.getOrDefault(parameter, List.of()))));
+                parameter, unused -> expandArgument(arguments.getOrDefault(parameter, List.of()), use));
         List<Token> body = macro.bodyFor(parameter -> !expanded.apply(parameter).isEmpty());
         List<Token> result = new ArrayList<>();
         boolean pasting = false;
@@ -201,6 +213,7 @@ final class MacroExpander {
             List<Token> stringified = token.is("#") ? arguments.get(following) : null;
             List<Token> piece;
             if (stringified != null) {
+                spend(stringified, use);
                 piece = List.of(quote(spell(stringified), use.position()));
                 i++;
             } else if (argument == null) {
@@ -209,9 +222,10 @@ final class MacroExpander {
             } else if (pasting || following.equals("##")) {
                 piece = argument;
             } else {
-                spend(argument.size(), use);
+
                 piece = expanded.apply(token.text());
             }
+            spend(piece, use);
             if (!piece.isEmpty()) {
                 piece = spaced(piece, token.afterSpace());
             }
@@ -224,6 +238,16 @@ final class MacroExpander {
             pasting = false;
         }
         return result;
+    }
+
+    private List<Token> expandArgument(List<Token> argument, Token use) {
+        spend(argument, use);
+        requireShallow(argumentDepth++, use);
+        try {
+            return expand(argument);
+        } finally {
+            argumentDepth--;
+        }
     }
 
     /** An argument takes the spacing of the parameter that it replaces. */
@@ -244,12 +268,13 @@ final class MacroExpander {
             result.addAll(right);
         } else if (!right.isEmpty()) {
             String text = result.get(last).text() + right.get(0).text();
-            spend(text.length(), use);
+
             List<Token> joined = text.startsWith("/*") ? List.of() : Lexer.tokens(new SourceFile(use.text(), text));
             if (joined.size() != 1) {
                 throw use.position().error("'##' gives '" + text + "' here, which is not one token.");
             }
             result.set(last, Token.of(joined.get(0).kind(), text, use.position()));
+            TokenBudget.requireShort(result.get(last));
             result.addAll(right.subList(1, right.size()));
         }
     }

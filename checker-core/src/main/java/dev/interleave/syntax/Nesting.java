@@ -1,11 +1,11 @@
 package dev.interleave.syntax;
 
+import dev.interleave.source.Limits;
 import dev.interleave.source.Position;
 import java.util.function.Supplier;
 
 /** Counts how deep a recursive reader is, so that odd input gets an error before the stack overflows. */
 final class Nesting {
-    private static final int MAX_DEPTH = 256;
 
     private int depth;
 
@@ -21,9 +21,9 @@ final class Nesting {
         check(depth + length, position);
     }
 
-    static void check(int depth, Position position) {
-        if (depth > MAX_DEPTH) {
-            throw position.error("This is nested more than " + MAX_DEPTH + " levels deep. Split it into parts.");
+    private static void check(int depth, Position position) {
+        if (depth > Limits.NESTING) {
+            throw position.beyond(Limits.NESTING, "This is nested more than %s levels deep. Split it into parts.");
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.interleave.syntax;
 
+import dev.interleave.source.DeepStack;
 import dev.interleave.source.Includes;
 import dev.interleave.source.Position;
 import dev.interleave.source.SourceFile;
@@ -40,6 +41,11 @@ public final class Parser {
      * @param predeclaredTypes names that are types unless the file declares them
      */
     public static TranslationUnit parse(
+            SourceFile main, Includes includes, Map<String, String> defines, Set<String> predeclaredTypes) {
+        return DeepStack.read(main, () -> unit(main, includes, defines, predeclaredTypes));
+    }
+
+    private static TranslationUnit unit(
             SourceFile main, Includes includes, Map<String, String> defines, Set<String> predeclaredTypes) {
         Preprocessor preprocessor = new Preprocessor(includes, defines);
         TokenCursor tokens = TokenCursor.ofFile(preprocessor.run(main), main);

@@ -3,6 +3,7 @@ package dev.interleave.syntax;
 import dev.interleave.Diagnostic;
 import dev.interleave.Diagnostic.Severity;
 import dev.interleave.source.Includes;
+import dev.interleave.source.Limits;
 import dev.interleave.source.Position;
 import dev.interleave.source.SourceFile;
 import dev.interleave.source.Spelling;
@@ -14,12 +15,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 
 /** Follows the directives of a file and its headers, and yields the tokens that the parser reads. */
 final class Preprocessor {
-    private static final int MAX_INCLUDE_DEPTH = 64;
-    private static final int MAX_INCLUDES = 10_000;
+
     private static final Map<String, String> PREDEFINED = Map.of(
             "linux",
             "1",
@@ -48,10 +49,12 @@ final class Preprocessor {
     private static final List<String> SECTION_PRAGMAS = List.of("critical", "remainder", "request");
 
     private final Includes includes;
-    private final MacroExpander macros = new MacroExpander();
+    private final TokenBudget budget = new TokenBudget();
+    private final MacroExpander macros = new MacroExpander(budget);
     private final Map<String, Macro> overrides = new HashMap<>();
     private final List<Token> output = new ArrayList<>();
     private final Map<String, SourceFile> sources = new LinkedHashMap<>();
+    private final Map<List<String>, Optional<SourceFile>> found = new HashMap<>();
     private final Set<String> includedOnce = new HashSet<>();
     private final Set<String> words = new HashSet<>();
     private final Set<String> parameters = new HashSet<>();
@@ -60,6 +63,7 @@ final class Preprocessor {
     private final List<Word> options = new ArrayList<>();
     private final List<Diagnostic> warnings = new ArrayList<>();
     private int includeCount;
+    private long characters;
 
     Preprocessor(Includes includes, Map<String, String> defines) {
         this.includes = includes;
@@ -68,8 +72,14 @@ final class Preprocessor {
         overrides.forEach(macros::define);
     }
 
-    private static Macro constant(String name, String value) {
-        return Macro.constant(Lexer.tokens(new SourceFile("-D " + name, value)));
+    private Macro constant(String name, String value) {
+        return Macro.constant(read(new SourceFile("-D " + name, value)));
+    }
+
+    private List<Token> read(SourceFile file) {
+        List<Token> tokens = Lexer.tokens(file);
+        tokens.forEach(budget::read);
+        return tokens;
     }
 
     /** The tokens of the whole translation unit. */
@@ -89,7 +99,8 @@ final class Preprocessor {
 
     private void process(SourceFile file, int depth) {
         sources.putIfAbsent(file.name(), file);
-        List<Token> tokens = Lexer.tokens(file);
+        characters += file.text().length();
+        List<Token> tokens = read(file);
         tokens.stream().filter(Token::isWord).forEach(token -> words.add(token.text()));
         for (String parameter : ParameterNames.in(tokens)) {
             // The compiler sets a param. As a macro, the -D would rewrite its very declaration.
@@ -149,10 +160,7 @@ final class Preprocessor {
             if (token.is("__has_include") && tokens.at("(")) {
                 Token header = tokens.peek(1);
                 boolean found = header.kind() != Token.Kind.STRING
-                        || includes.find(
-                                        Literals.bytes(header),
-                                        directive.position().file())
-                                .isPresent();
+                        || find(Literals.bytes(header), header.position()).isPresent();
                 token = Token.of(Token.Kind.NUMBER, found ? "1" : "0", token.position());
                 tokens.skipParentheses();
             }
@@ -178,7 +186,7 @@ final class Preprocessor {
                     && tokens.get(i + 2).kind() == Token.Kind.STRING) {
                 pragma(
                         token.position(),
-                        Lexer.tokens(new SourceFile("_Pragma", Literals.bytes(tokens.get(i + 2)))).stream()
+                        read(new SourceFile("_Pragma", Literals.bytes(tokens.get(i + 2)))).stream()
                                 .map(word -> new Token(
                                         word.kind(), word.text(), token.position(), false, word.afterSpace(), Set.of()))
                                 .toList());
@@ -235,8 +243,7 @@ final class Preprocessor {
         if (name.equals("assert.h") && macros.isDefined("NDEBUG")) {
             macros.define("assert", Objects.requireNonNull(LibrarySource.macro(LibraryIndex.MACROS, "__skip_assert")));
         }
-        SourceFile header =
-                system && standard ? null : includes.find(name, position.file()).orElse(null);
+        SourceFile header = system && standard ? null : find(name, position).orElse(null);
         if (header == null && name.equals("sys/queue.h")) {
             for (String macro : LibraryIndex.QUEUE_MACROS.names()) {
                 macros.define(macro, Objects.requireNonNull(LibrarySource.macro(LibraryIndex.QUEUE_MACROS, macro)));
@@ -247,11 +254,20 @@ final class Preprocessor {
         if (header == null || includedOnce.contains(header.name())) {
             return;
         }
-        if (depth == MAX_INCLUDE_DEPTH || ++includeCount > MAX_INCLUDES) {
-            throw position.error("Headers are included more than " + MAX_INCLUDE_DEPTH + " deep or " + MAX_INCLUDES
-                    + " times. Does " + name + " include itself?");
+        if (depth == Limits.INCLUDE_DEPTH) {
+            throw position.beyond(depth, "Headers are included more than %s deep. Does " + name + " include itself?");
+        } else if (++includeCount > Limits.INCLUDES) {
+            throw position.beyond(Limits.INCLUDES, "Headers are included more than %s times.");
+        } else if (characters + header.text().length() > Limits.FILE_BYTES) {
+            throw position.beyond(Limits.FILE_BYTES >> 20, "With its headers, this file is larger than %s MB.");
         }
         process(header, depth + 1);
+    }
+
+    private Optional<SourceFile> find(String name, Position position) {
+        return found.computeIfAbsent(
+                List.of(name, position.file().name()),
+                unused -> position.blame(() -> includes.find(name, position.file())));
     }
 
     private void pragma(Position position, List<Token> line) {

@@ -98,7 +98,7 @@ class CompilerTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"40, 2, operations", "2000, 1, levels deep"})
+    @CsvSource({"40, 2, operations", "2100, 1, levels deep"})
     void boundsInlining(int functions, int callsInEach, String message) {
         // The body of a variadic function is never shared between calls.
         String chain = IntStream.range(0, functions)

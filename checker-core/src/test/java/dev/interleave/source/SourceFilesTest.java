@@ -34,7 +34,7 @@ class SourceFilesTest {
     void refusesWhatIsNoSourceFile(@TempDir Path folder) {
         byte[] executable = {0x7F, 'E', 'L', 'F', 2, 1, 1, 0, 0, 0, 0, 0};
         assertThatThrownBy(() -> SourceFiles.decode("a.out", executable)).hasMessageContaining("binary file");
-        assertThatThrownBy(() -> SourceFiles.decode("a.c", new byte[SourceFiles.MAX_BYTES + 1]))
+        assertThatThrownBy(() -> SourceFiles.decode("a.c", new byte[Limits.FILE_BYTES + 1]))
                 .hasMessageContaining("16 MB");
         assertThatThrownBy(() -> SourceFiles.read(folder)).hasMessageContaining("is a folder");
         assertThatThrownBy(() -> SourceFiles.read(folder.resolve("a.c")))
