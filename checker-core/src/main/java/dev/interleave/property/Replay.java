@@ -95,16 +95,29 @@ public final class Replay {
         heap.ifPresent(it -> it.arrange(changed));
     }
 
+    /**
+     * A fused step goes round an endless local loop thousands of times, as when a thread spins on a cell that no other
+     * writes. Once a state has come again, which Brent's method notices, the whole laps that are left are skipped.
+     */
     boolean follow(Stride stride) {
         boolean fails = stride.instructions() == Stride.UNTIL_FAILURE;
         List<Integer> choices = stride.move().choices();
-        for (int left = fails ? LONGEST_STRIDE : stride.instructions(); left > 0 && failure.isEmpty(); ) {
+        int left = fails ? LONGEST_STRIDE : stride.instructions();
+        PlainState mark = state;
+        int leftAtMark = left;
+        for (int steps = 1; left > 0 && failure.isEmpty(); steps++) {
             int instructions = take(new Move(stride.move().kind(), stride.move().thread(), choices));
             if (instructions == 0) {
                 return false;
             }
             left -= instructions;
             choices = choices.subList(taken.get(taken.size() - 1).move.choices().size(), choices.size());
+            if (choices.isEmpty() && state.hasSameValues(mark)) {
+                left %= leftAtMark - left;
+            } else if (Integer.bitCount(steps) == 1) {
+                mark = state;
+                leftAtMark = left;
+            }
         }
         return failure.isPresent() == fails;
     }

@@ -4,11 +4,18 @@ import static dev.interleave.Property.ASSERTIONS;
 import static dev.interleave.Property.BOUNDED_WAITING;
 import static dev.interleave.Property.DEADLOCK_FREEDOM;
 import static dev.interleave.Property.STARVATION_FREEDOM;
+import static dev.interleave.Property.TERMINATION;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.interleave.Checker;
+import dev.interleave.Model;
+import dev.interleave.Options;
 import dev.interleave.Property;
+import dev.interleave.Report;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TidyingTest {
     private static final String PRIVATE_WORK = ".thread P[2]\ntop: YIELD\nJMP top";
@@ -50,6 +57,18 @@ class TidyingTest {
         String program = ".thread A\nYIELD\nASSERT #0\n.thread B\nYIELD\nMOV r1, #1\nMOV r1, #2";
 
         assertThat(tidy(program, ASSERTIONS, "01110")).isEqualTo("100");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"while (!ready);", "while (true);", "for (int k = 0; !ready; k = 1 - k);"})
+    void anEndlessLocalLoopIsShownForAFewLapsOnly(String loop) {
+        Model model = Model.of("spin.c", "bool ready; thread A { " + loop + " } thread B { }");
+
+        Report report = Checker.check(model, Options.defaults().withProperties(DEADLOCK_FREEDOM, TERMINATION));
+
+        assertThat(report.results())
+                .allSatisfy(result ->
+                        assertThat(result.trace().orElseThrow().steps()).hasSizeLessThan(50));
     }
 
     @Test
