@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.interleave.Options;
 import dev.interleave.Property;
-import dev.interleave.PropertyResult;
 import dev.interleave.Reduction;
 import dev.interleave.SearchControl;
 import dev.interleave.Verdict;
 import dev.interleave.check.Checks;
 import dev.interleave.check.Findings;
 import dev.interleave.machine.Program;
+import dev.interleave.specs.Comparison;
 import dev.interleave.specs.FinalValues;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,6 +37,7 @@ final class Agreement {
     private final BiConsumer<String, Object> tally;
     private final List<Property> properties;
     private final Findings reference;
+    private final Comparison comparison;
 
     /** The tally is given a label and a value for each thing that was compared. */
     Agreement(Sample sample, BiConsumer<String, Object> tally) {
@@ -46,6 +47,7 @@ final class Agreement {
         dice = new Dice(new Random(sample.source().hashCode()));
         properties = sample.source().contains("critical") ? List.of(Property.values()) : WITHOUT_SECTIONS;
         reference = Checks.runUnsliced(program, sample.onReference().withProperties(properties));
+        comparison = new Comparison(side(reference), tally);
     }
 
     void require() {
@@ -70,44 +72,17 @@ final class Agreement {
     private void compare(Reduction reduction, List<Property> asked) {
         Options options = sample.with(reduction).withProperties(asked);
         Findings found = Checks.run(program, options, SearchControl.silent());
-        String search = String.join(" ", options.toArguments());
-        // Short of the limit even unknown is an answer to agree on: it says that a store buffer filled up.
-        boolean complete = isComplete(reference) && isComplete(found) && !program.hasMain();
-        for (PropertyResult actual : found.results()) {
-            PropertyResult expected = expected(actual.property());
-            boolean decided = expected.verdict() != Verdict.UNKNOWN && actual.verdict() != Verdict.UNKNOWN;
-            tally.accept("decided", decided);
-            if (decided || complete) {
-                tally.accept("verdicts", List.of(actual.property(), actual.verdict()));
-                assertThat(answer(actual))
-                        .as("%s with %s", actual.property().id(), search)
-                        .isEqualTo(answer(expected));
-            }
-            actual.bound().ifPresent(bound -> tally.accept("bounds", Math.min(bound, 2)));
-        }
-        // A search that has settled its properties may stop before it knows the concurrency.
-        boolean owed = complete && found.results().stream().allMatch(result -> result.verdict() == Verdict.HOLDS);
-        if (owed || (reference.concurrency().isPresent() && found.concurrency().isPresent())) {
-            assertThat(found.concurrency()).as("concurrency with %s", search).isEqualTo(reference.concurrency());
-        }
+        comparison.require(side(found), String.join(" ", options.toArguments()));
     }
 
-    private PropertyResult expected(Property property) {
-        return reference.results().stream()
-                .filter(result -> result.property() == property)
-                .findFirst()
-                .orElseThrow();
-    }
-
-    private static String answer(PropertyResult result) {
-        return result.verdict() == Verdict.HOLDS && result.bound().isPresent()
-                ? "bound " + result.bound().getAsInt()
-                : result.verdict().id();
+    private Comparison.Side side(Findings findings) {
+        return new Comparison.Side(
+                findings.results(), findings.concurrency(), isComplete(findings) && !program.hasMain());
     }
 
     private void compareOutcomes() {
         // What a loop prints may have no end.
-        boolean ends = expected(Property.TERMINATION).verdict() == Verdict.HOLDS
+        boolean ends = comparison.expected(Property.TERMINATION).verdict() == Verdict.HOLDS
                 && !sample.source().contains("while");
         List<String> names = new ArrayList<>(List.of("x", "y", "a[0]", "a[1]"));
         names.addAll(sample.source().contains("owner") ? List.of("owner", "flag[0]") : List.of());
