@@ -40,7 +40,7 @@ public final class Checker {
     public static Report check(Model model, Options options, SearchControl control) {
         long start = System.nanoTime();
         CompiledModel compiled = CompiledModel.of(model, options);
-        Findings findings = Checks.run(compiled.program(), compiled.options(), control);
+        Findings findings = compiled.search(() -> Checks.run(compiled.program(), compiled.options(), control));
         Duration time = Duration.ofNanos(System.nanoTime() - start);
         return new Report(
                 compiled.after(findings.program(), findings.warnings()),
@@ -70,7 +70,8 @@ public final class Checker {
     public static OutcomeReport outcomes(Model model, Options options, List<String> shown, SearchControl control) {
         long start = System.nanoTime();
         CompiledModel compiled = CompiledModel.of(model, options);
-        OutcomeFindings findings = OutcomeSearch.run(compiled.program(), compiled.options(), shown, control);
+        OutcomeFindings findings =
+                compiled.search(() -> OutcomeSearch.run(compiled.program(), compiled.options(), shown, control));
         Duration time = Duration.ofNanos(System.nanoTime() - start);
         return new OutcomeReport(
                 compiled.after(findings.program(), List.of()),

@@ -8,6 +8,7 @@ import dev.interleave.machine.Program;
 import dev.interleave.machine.assembly.Assembler;
 import dev.interleave.machine.assembly.Disassembler;
 import dev.interleave.machine.assembly.Pragmas;
+import dev.interleave.source.Errors;
 import dev.interleave.source.Includes;
 import dev.interleave.source.SourceFile;
 import java.nio.file.Files;
@@ -16,9 +17,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** A model as machine code, from the compiler or the assembler, with what a report says about it. */
-record CompiledModel(Program program, Subject subject) {
+record CompiledModel(Program program, Subject subject, List<Diagnostic> slips) {
     static CompiledModel of(Model model, Options options) {
         return isAssembly(model) ? assemble(model, options) : compile(model, options, includes(model, options));
     }
@@ -43,6 +46,18 @@ record CompiledModel(Program program, Subject subject) {
                 searched.threads().stream().map(MachineThread::name).toList(), warnings);
     }
 
+    /** Does a search. If a run gets to an error in a program, every misspelt name is reported with it. */
+    <T> T search(Supplier<T> search) {
+        try {
+            return search.get();
+        } catch (InputException reached) {
+            if (reached.diagnostics().isEmpty() || slips.isEmpty()) {
+                throw reached;
+            }
+            throw Errors.together(List.of(reached, new InputException(slips)));
+        }
+    }
+
     /** With a pragma for the options that describe the model, so that it has the same answers. */
     String assembly() {
         return Pragmas.print(PragmaOptions.within(options()).toArguments()) + Disassembler.print(program);
@@ -56,7 +71,13 @@ record CompiledModel(Program program, Subject subject) {
                 options.threads(),
                 new Invocation(options.args(), options.stdin()));
         Options effective = PragmaOptions.beneath(options, compilation.defaultOptions());
-        return describe(compilation.program(), model, effective, compilation.sources(), compilation.warnings());
+        return describe(
+                compilation.program(),
+                model,
+                effective,
+                compilation.sources(),
+                compilation.warnings(),
+                compilation.slips());
     }
 
     private static CompiledModel assemble(Model model, Options options) {
@@ -74,7 +95,7 @@ record CompiledModel(Program program, Subject subject) {
             throw new InputException(model + " is assembly, which takes no arguments and reads no input.");
         }
         Options effective = PragmaOptions.beneath(options, pragmas.options());
-        return describe(program, model, effective, List.of(model.file()), List.of());
+        return describe(program, model, effective, List.of(model.file()), List.of(), List.of());
     }
 
     /** A model that did not come from a file reads no files either, unless it is given folders to look in. */
@@ -90,7 +111,12 @@ record CompiledModel(Program program, Subject subject) {
     }
 
     private static CompiledModel describe(
-            Program program, Model model, Options options, List<SourceFile> files, List<Diagnostic> warnings) {
+            Program program,
+            Model model,
+            Options options,
+            List<SourceFile> files,
+            List<Diagnostic> warnings,
+            List<Diagnostic> slips) {
         Map<String, String> sources = new LinkedHashMap<>();
         files.forEach(file -> sources.put(file.name(), file.text()));
         List<String> threads =
@@ -105,6 +131,18 @@ record CompiledModel(Program program, Subject subject) {
                         threads,
                         program.hasMain(),
                         program.hasUndeclaredQueues(),
-                        warnings));
+                        Stream.concat(warnings.stream(), slips.stream().map(CompiledModel::warning))
+                                .toList()),
+                slips);
+    }
+
+    private static Diagnostic warning(Diagnostic slip) {
+        return new Diagnostic(
+                Diagnostic.Severity.WARNING,
+                slip.file(),
+                slip.line(),
+                slip.column(),
+                slip.message() + " This is an error if a run gets here.",
+                slip.sourceLine());
     }
 }

@@ -22,8 +22,15 @@ public record Diagnostic(Severity severity, String file, int line, int column, S
         if (sourceLine.isBlank() || column == 0) {
             return TextStyle.printable(heading);
         }
-        // Tabs are kept, so that the caret lines up however wide the terminal draws them.
+
         String indent = sourceLine.substring(0, Math.min(column - 1, sourceLine.length()));
-        return TextStyle.printable(heading + "\n    " + sourceLine + "\n    " + indent.replaceAll("[^\t]", " ") + "^");
+        return TextStyle.printable(heading + "\n    " + sourceLine + "\n    " + blank(indent) + "^");
+    }
+
+    /** Space as wide as the text. Tabs are kept, so that the caret lines up however wide the terminal draws them. */
+    private static String blank(String text) {
+        return text.replaceAll("[\\p{Cf}\\p{Mn}]", "")
+                .replaceAll("[\\p{IsHan}\\p{IsHangul}\\u3000-\\u30FF\\uFF01-\\uFF60\\x{1F300}-\\x{1FAFF}]", "  ")
+                .replaceAll("[^\t]", " ");
     }
 }

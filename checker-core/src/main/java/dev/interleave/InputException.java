@@ -10,29 +10,17 @@ public final class InputException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     private final transient List<Diagnostic> diagnostics;
-    private final boolean exceedsLimit;
 
     /** A problem that has no place in a file, such as an option's value. */
     public InputException(String message) {
         super(message);
         this.diagnostics = List.of();
-        this.exceedsLimit = false;
     }
 
     /** One or more problems in a file. */
     public InputException(List<Diagnostic> diagnostics) {
-        this(diagnostics, false);
-    }
-
-    private InputException(List<Diagnostic> diagnostics, boolean exceedsLimit) {
         super(diagnostics.stream().map(Diagnostic::toString).collect(Collectors.joining("\n")));
         this.diagnostics = List.copyOf(diagnostics);
-        this.exceedsLimit = exceedsLimit;
-    }
-
-    /** Problems after which the rest of the file was not read, because it exceeds a limit. */
-    public static InputException beyondLimit(List<Diagnostic> diagnostics) {
-        return new InputException(diagnostics, true);
     }
 
     /**
@@ -49,10 +37,5 @@ public final class InputException extends RuntimeException {
     /** The places at fault; empty if the problem is not in a file. */
     public List<Diagnostic> diagnostics() {
         return diagnostics;
-    }
-
-    /** Whether reading stopped at a limit, so that the file may have errors that are not listed. */
-    public boolean exceedsLimit() {
-        return exceedsLimit;
     }
 }

@@ -72,8 +72,11 @@ final class Calls {
         String reason = Facility.neededBy(name.name())
                 .map(facility -> "a checked program has no " + facility + ".")
                 .orElse("it has no body here, and is not in the library." + advice);
-        code.emit(Unsupported.instruction(
-                name.position(), "The function '" + name.name() + "' is not supported: " + reason));
+        String message = "The function '" + name.name() + "' is not supported: " + reason;
+        if (prototype == null && Facility.neededBy(name.name()).isEmpty()) {
+            lowering.file.slips.misspelt(name.name(), advice, name.position().error(message));
+        }
+        code.emit(Unsupported.instruction(name.position(), message));
         return Value.of(
                 0,
                 prototype instanceof Symbol.Function function

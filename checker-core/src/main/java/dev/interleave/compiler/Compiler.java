@@ -1,14 +1,17 @@
 package dev.interleave.compiler;
 
+import dev.interleave.Diagnostic;
 import dev.interleave.InputException;
 import dev.interleave.machine.Program;
 import dev.interleave.source.DeepStack;
+import dev.interleave.source.Errors;
 import dev.interleave.source.Includes;
 import dev.interleave.source.SourceFile;
 import dev.interleave.source.Spelling;
 import dev.interleave.syntax.Parser;
 import dev.interleave.syntax.TranslationUnit;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 
@@ -37,17 +40,22 @@ public final class Compiler {
             Map<String, String> defines,
             OptionalInt threads,
             Invocation invocation) {
-        return DeepStack.read(main, () -> translate(main, includes, defines, threads, invocation));
-    }
+return DeepStack.read(main, () -> Errors.collect(errors -> translate(main, includes, defines, threads, invocation, errors)));
+}
 
-    private static Compilation translate(
+private static Compilation translate(
             SourceFile main,
             Includes includes,
             Map<String, String> defines,
             OptionalInt threads,
-            Invocation invocation) {
+            Invocation invocation,
+            Errors errors) {
         Map<String, String> settings = withThreadCount(defines, threads);
-        TranslationUnit unit = Parser.parse(main, includes, settings, Predeclared.typeNames());
+        TranslationUnit unit = Parser.parse(main, includes, settings, Predeclared.typeNames(), errors);
+        if (!unit.isProgram() && unit.words().contains("main")) {
+            // The error may be what hides its main, and a program must not be judged by the rules for models.
+            errors.requireNone();
+        }
         defines.keySet().stream().sorted().forEach(name -> requireMentioned(name, unit, main));
 
         boolean isProgram = unit.isProgram();
@@ -60,7 +68,7 @@ public final class Compiler {
                     main.name()
                             + " creates its own threads and has no N, so --threads cannot apply. Use -D for a macro, or give arguments after --.");
         }
-        FileContext file = new FileContext(settings, unit, invocation);
+        FileContext file = new FileContext(settings, unit, invocation, errors);
         Program program = new ProgramCompiler(file).compile(unit.definitions(), main);
         int count = program.threads().size();
         if (threads.isPresent() && !unit.words().contains(THREAD_COUNT) && threads.getAsInt() != count) {
@@ -68,7 +76,8 @@ public final class Compiler {
                     + " and no N, so --threads " + threads.getAsInt() + " cannot apply. To vary the number, write"
                     + " 'param int N = " + count + ";' and 'thread P(int i : N)'.");
         }
-        return new Compilation(program, unit.sources(), file.warnings(), unit.options());
+        List<Diagnostic> warnings = file.warnings();
+        return new Compilation(program, unit.sources(), warnings, file.slips.in(unit.definitions()), unit.options());
     }
 
     private static Map<String, String> withThreadCount(Map<String, String> defines, OptionalInt threads) {

@@ -2,8 +2,10 @@ package dev.interleave.compiler;
 
 import dev.interleave.Diagnostic;
 import dev.interleave.Diagnostic.Severity;
+import dev.interleave.InputException;
 import dev.interleave.machine.Operand;
 import dev.interleave.machine.Type;
+import dev.interleave.source.Errors;
 import dev.interleave.source.Position;
 import dev.interleave.source.SourceFile;
 import dev.interleave.syntax.Expression;
@@ -18,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What all routines of one file share while they are compiled. */
 final class FileContext {
@@ -30,17 +33,24 @@ final class FileContext {
 
     final Functions functions;
     final Pools pools = new Pools();
+    final Slips slips = new Slips(this);
+    final Errors errors;
 
     /** Whether the file has {@code main}; otherwise it is a model. */
     final boolean isProgram;
 
     final Invocation invocation;
 
+    /** The error of a declaration whose name is missing. From then on, it explains every unknown name. */
+    @Nullable
+    InputException lostName;
+
     private final Map<String, String> settings;
     /** A set, because a function is lowered once for each call. */
     private final Set<Diagnostic> warnings;
 
-    FileContext(Map<String, String> settings, TranslationUnit unit, Invocation invocation) {
+    FileContext(Map<String, String> settings, TranslationUnit unit, Invocation invocation, Errors errors) {
+        this.errors = errors;
         this.isProgram = unit.isProgram();
         this.library = new Library(this, unit.words());
         this.scope = new Scope(library.scope);

@@ -183,6 +183,11 @@ final class Lowering {
         }
     }
 
+    /** Notes an error of a model. A function is lowered once for each call, so the same one can come again. */
+    void report(InputException error) {
+        file.errors.addOnce(error);
+    }
+
     /** Every recursive step passes here, so that inlining can exhaust neither the stack nor the user's patience. */
     void descend(Position position) {
         code.grow(position);

@@ -48,6 +48,7 @@ final class Monitor implements Symbol {
     }
 
     Symbol member(Expression.Member member) {
+        scope.requireSound(member.name());
         Symbol symbol = scope.findHere(member.name());
         if (symbol == null) {
             throw member.namePosition()

@@ -49,10 +49,16 @@ final class Places {
     }
 
     InputException undeclared(Expression.Name name, String suggestion) {
+        if (lowering.file.lostName != null) {
+            return lowering.file.lostName;
+        }
         String advice = lowering.file.monitorAdvice(name.name());
         String message =
                 "'" + name.name() + "' is not declared" + (advice.isEmpty() ? "." + suggestion : " here." + advice);
-        return name.position().error(BookNotation.advice(name.name()).orElse(message));
+        return lowering.file.slips.misspelt(
+                name.name(),
+                suggestion,
+                name.position().error(BookNotation.advice(name.name()).orElse(message)));
     }
 
     Place place(Expression expression) {

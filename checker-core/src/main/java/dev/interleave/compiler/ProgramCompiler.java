@@ -1,5 +1,7 @@
 package dev.interleave.compiler;
 
+import dev.interleave.InputException;
+import dev.interleave.analysis.Family;
 import dev.interleave.machine.Address;
 import dev.interleave.machine.Instruction;
 import dev.interleave.machine.Opcode;
@@ -15,11 +17,13 @@ import dev.interleave.syntax.Definition;
 import dev.interleave.syntax.Expression;
 import dev.interleave.syntax.StaticAssertion;
 import dev.interleave.syntax.TypedName;
+import dev.interleave.syntax.Unreadable;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -37,12 +41,16 @@ final class ProgramCompiler {
     }
 
     Program compile(List<Definition> definitions, SourceFile main) {
-        definitions.forEach(file.isProgram ? this::declareLeniently : this::declare);
+        definitions.forEach(this::declareAndGoOn);
+        if (file.isProgram && !file.errors.isEmpty()) {
+            file.slips.in(definitions).forEach(slip -> file.errors.add(new InputException(List.of(slip))));
+            file.errors.requireNone();
+        }
         Supplier<List<Routine>> threads;
         if (file.isProgram && file.scope.find("main") instanceof Symbol.Function entry) {
             threads = new EntryPoints(file, entry)::routines;
         } else {
-            definitions.forEach(this::survey);
+            definitions.forEach(definition -> goOnAfter(() -> survey(definition)));
             threads = List::of;
         }
         List<Routine> routines;
@@ -52,6 +60,7 @@ final class ProgramCompiler {
             file.pools.clear();
             routines = new ArrayList<>(threads.get());
             routines.addAll(declaredRoutines(definitions));
+            file.errors.requireNone();
             noteConstants(routines);
         } while (file.facts() > facts);
         Program program = new Program(file.globals.variables(), file.pools.variables(), routines);
@@ -74,9 +83,9 @@ final class ProgramCompiler {
                 if (file.isProgram) {
                     throw threads.position().error("A file has either main or thread declarations, not both.");
                 }
-                routines.add(threads(threads));
+                goOnAfter(() -> threads(threads).ifPresent(routines::add));
             } else if (definition instanceof Definition.Claim claim) {
-                routines.add(observer(claim));
+                goOnAfter(() -> observer(claim).ifPresent(routines::add));
             }
         }
         return routines;
@@ -96,6 +105,20 @@ final class ProgramCompiler {
                         file.functions.noteConstant(constant.value());
                     }
                 });
+    }
+
+    private void goOnAfter(Runnable part) {
+        topLevel.attempt(part, topLevel::report);
+    }
+
+    private void declareAndGoOn(Definition definition) {
+        if (definition instanceof Unreadable text) {
+            BrokenNames.skip(topLevel, text);
+        } else if (file.isProgram) {
+            declareLeniently(definition);
+        } else {
+            BrokenNames.declare(topLevel, definition, () -> declare(definition));
+        }
     }
 
     private void declare(Definition definition) {
@@ -131,6 +154,7 @@ final class ProgramCompiler {
         for (Definition member : definition.members()) {
             if (!(member instanceof Declaration
                     || member instanceof StaticAssertion
+                    || member instanceof Unreadable
                     || member instanceof Definition.Function)) {
                 String advice = member instanceof Definition.Claim
                         ? ", and name the variables as in '" + monitor.qualify("x") + "'."
@@ -138,7 +162,13 @@ final class ProgramCompiler {
                 throw member.position()
                         .error("A monitor holds only variables and functions. Move this to the top level" + advice);
             }
-            topLevel.inMonitor(monitor, () -> declare(member));
+            topLevel.inMonitor(monitor, () -> {
+                if (file.isProgram) {
+                    declare(member);
+                } else {
+                    declareAndGoOn(member);
+                }
+            });
         }
     }
 
@@ -146,7 +176,7 @@ final class ProgramCompiler {
     private void survey(Definition definition) {
         if (definition instanceof Definition.Function function) {
             survey(function, file.scope);
-        } else if (definition instanceof Definition.Monitor monitor) {
+        } else if (definition instanceof Definition.Monitor monitor && file.monitors.containsKey(monitor.name())) {
             for (Definition member : monitor.members()) {
                 if (member instanceof Definition.Function function) {
                     survey(
@@ -161,23 +191,28 @@ final class ProgramCompiler {
     }
 
     private void survey(Definition.Function function, Scope scope) {
-        if (scope.find(function.declarator().name()) instanceof Symbol.Function symbol) {
-            Inliner.survey(file, symbol);
+        if (scope.findHere(function.declarator().name()) instanceof Symbol.Function symbol
+                && symbol.definition() != null) {
+            goOnAfter(() -> Inliner.survey(file, symbol));
         }
     }
 
-    private Routine threads(Definition.Threads threads) {
+    /** Empty once the file has an error: code with holes in it cannot be judged as a whole. */
+    private Optional<Routine> threads(Definition.Threads threads) {
         int count = threads.family() == null
                 ? Routine.SINGLE
                 : count(threads.family().count());
         Lowering lowering = Lowering.of(file);
         lowerThread(threads, lowering);
+        List<Integer> priorities =
+                threads.priority() == null ? List.of() : priorities(threads.priority(), threads.family(), count);
+        if (!file.errors.isEmpty()) {
+            return Optional.empty();
+        }
         Routine.Kind kind = threads.daemon() ? Routine.Kind.DAEMON : Routine.Kind.THREAD;
         List<Instruction> code = lowering.finish(threads.body().end());
         Routine routine = new Routine(threads.name(), kind, count, lowering.locals.variables(), code);
-        return threads.priority() == null
-                ? routine
-                : routine.withPriorities(priorities(threads.priority(), threads.family(), count));
+        return Optional.of(threads.priority() == null ? routine : routine.withPriorities(priorities));
     }
 
     /** The expression is evaluated once for each thread, with the index as a constant. */
@@ -228,16 +263,19 @@ final class ProgramCompiler {
         });
     }
 
-    private Routine observer(Definition.Claim claim) {
+    private Optional<Routine> observer(Definition.Claim claim) {
         Lowering lowering = Lowering.observer(file);
         String name = claim.atEnd() ? "finally" : "invariant";
         lowering.inFrame(
                 Frame.ofThread(),
                 () -> CheckBuiltins.emitAssert(lowering, claim.condition(), claim.text(), claim.position()));
+        if (!file.errors.isEmpty()) {
+            return Optional.empty();
+        }
         List<Instruction> code = lowering.finish(claim.position());
         code.forEach(instruction -> requireOnlyReads(instruction, name));
         Routine.Kind kind = claim.atEnd() ? Routine.Kind.FINALLY : Routine.Kind.INVARIANT;
-        return new Routine(name, kind, Routine.SINGLE, lowering.locals.variables(), code);
+        return Optional.of(new Routine(name, kind, Routine.SINGLE, lowering.locals.variables(), code));
     }
 
     private static void requireOnlyReads(Instruction instruction, String claim) {

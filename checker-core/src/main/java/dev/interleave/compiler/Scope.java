@@ -30,6 +30,7 @@ final class Scope {
     }
 
     void declare(String name, Symbol symbol, Position position) {
+        requireSound(name);
         Symbol earlier = symbols.put(name, symbol);
         // C lets a typedef be repeated.
         if (earlier != null && !(symbol instanceof Symbol.TypeName && symbol.equals(earlier))) {
@@ -56,10 +57,8 @@ final class Scope {
         if (!symbols.containsKey(name)) {
             loader.accept(name);
         }
+        requireSound(name);
         Symbol symbol = symbols.get(name);
-        if (symbol instanceof Symbol.Broken broken) {
-            throw broken.error();
-        }
         // A prototype does not hide the library's function.
         if (symbol instanceof Symbol.Function prototype
                 && prototype.definition() == null
@@ -68,6 +67,21 @@ final class Scope {
             return defined;
         }
         return symbol != null || outer == null ? symbol : outer.find(name);
+    }
+
+    /** Whether the name stands for anything, if only for a declaration with an error. */
+    boolean knows(String name) {
+        if (!symbols.containsKey(name)) {
+            loader.accept(name);
+        }
+        return symbols.containsKey(name) || (outer != null && outer.knows(name));
+    }
+
+    /** The use of a name whose declaration has an error gets that error, and not one of its own. */
+    void requireSound(String name) {
+        if (symbols.get(name) instanceof Symbol.Broken broken) {
+            throw broken.error();
+        }
     }
 
     /** A mere mention of a tag declares it only if nothing around has. */
@@ -82,6 +96,7 @@ final class Scope {
         if (!onlyHere && !tags.containsKey(tag)) {
             loader.accept("struct " + tag);
         }
+        requireSound("struct " + tag);
         CType type = tags.get(tag);
         return type != null || onlyHere || outer == null ? type : outer.findTag(tag, false);
     }

@@ -1,5 +1,6 @@
 package dev.interleave.compiler;
 
+import dev.interleave.InputException;
 import dev.interleave.machine.Instruction;
 import dev.interleave.machine.Opcode;
 import dev.interleave.source.Position;
@@ -8,6 +9,10 @@ import dev.interleave.syntax.Declaration;
 import dev.interleave.syntax.Expression;
 import dev.interleave.syntax.Statement;
 import dev.interleave.syntax.StaticAssertion;
+import dev.interleave.syntax.Unreadable;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Lowers statements, in source order. */
 final class Statements {
@@ -25,18 +30,44 @@ final class Statements {
         lowering.exits.closeTo(lowering.exits.outside(), body.end());
     }
 
-    /** In a program, an error is put off until a run reaches it: real files are full of what we cannot do. */
+    /**
+     * In a program, an error is put off until a run reaches it: real files are full of what we cannot do. In a model it
+     * is noted, and the next statement is looked at.
+     */
     void statement(Statement statement) {
-        if (lowering.file.isProgram) {
+        if (statement instanceof Unreadable text) {
+            BrokenNames.skip(lowering, text);
+            fail(code.gap(), text.error(), statement);
+        } else if (lowering.file.isProgram) {
             Code.Gap start = code.gap();
-            lowering.attempt(() -> strictly(statement), error -> {
-                Instruction failure = Unsupported.instruction(error, statement.position());
-                lowering.frame().failures.add(failure);
-                start.replaceRest(failure);
-            });
+            lowering.attempt(() -> strictly(statement), error -> fail(start, error, statement));
+        } else if (statement instanceof Declaration declaration) {
+            BrokenNames.declare(lowering, declaration, () -> strictly(statement));
         } else {
-            strictly(statement);
+            lowering.attempt(() -> strictly(statement), error -> {
+                lowering.report(error);
+                fail(code.gap(), error, statement);
+                blocksAfterHeader(statement).forEach(this::statement);
+            });
         }
+    }
+
+    private void fail(Code.Gap start, InputException error, Statement statement) {
+        Instruction failure = Unsupported.instruction(error, statement.position());
+        lowering.frame().failures.add(failure);
+        start.replaceRest(failure);
+    }
+
+    /** What an error in the statement's own parentheses has kept from being looked at. */
+    private static List<Statement> blocksAfterHeader(Statement statement) {
+        if (statement instanceof Statement.If conditional) {
+            return Stream.of(conditional.then(), conditional.otherwise())
+                    .filter(Objects::nonNull)
+                    .toList();
+        } else if (statement instanceof Statement.Critical critical) {
+            return List.of(critical.body());
+        }
+        return statement instanceof Statement.Region region ? List.of(region.body()) : List.of();
     }
 
     private void strictly(Statement statement) {

@@ -44,7 +44,7 @@ sealed interface Symbol permits Symbol.Data, Symbol.TypeName, Symbol.Function, S
         }
     }
 
-    /** A name of a program whose declaration has an error, which matters only if the name is used. */
+    /** A name whose declaration has an error. In a program, that matters only if the name is used. */
     record Broken(InputException error) implements Symbol {}
 
     static Symbol constant(Value value) {

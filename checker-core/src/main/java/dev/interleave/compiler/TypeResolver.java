@@ -209,8 +209,8 @@ final class TypeResolver {
         }
         Set<String> known = new HashSet<>(Predeclared.typeNames());
         known.addAll(List.of("int", "void", "char", "long", "unsigned", "thread", "param", "return", "else", "goto"));
-        throw named.position()
-                .error("Unknown type '" + named.name() + "'."
-                        + lowering.scope().suggestion(named.name(), Symbol.TypeName.class, known));
+        String suggestion = lowering.scope().suggestion(named.name(), Symbol.TypeName.class, known);
+        throw lowering.file.slips.misspelt(
+                named.name(), suggestion, named.position().error("Unknown type '" + named.name() + "'." + suggestion));
     }
 }

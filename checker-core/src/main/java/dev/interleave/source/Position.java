@@ -12,12 +12,8 @@ public record Position(SourceFile file, int line, int column) {
         return new InputException(List.of(diagnostic(Severity.ERROR, message)));
     }
 
-    /** An error that nothing recovers from: the search for further errors would only meet the limit again. */
-    public InputException beyondLimit(String message) {
-        return InputException.beyondLimit(List.of(diagnostic(Severity.ERROR, message)));
-    }
-
-    /** The end of the compilation, for a limit. The message has {@code %s} in its place. */
+    
+/** The end of the compilation, for a limit. The message has {@code %s} in its place. */
     public LimitExceeded beyond(long limit, String message) {
         return new LimitExceeded(error(message.replace("%s", Limits.spell(limit))));
     }
@@ -34,6 +30,10 @@ public record Position(SourceFile file, int line, int column) {
         } catch (InputException e) {
             throw locate(e);
         }
+    }
+
+    public boolean isOnLineOf(Position other) {
+        return line == other.line && file.equals(other.file);
     }
 
     public Diagnostic diagnostic(Severity severity, String message) {

@@ -18,7 +18,9 @@ public final class SourceFile {
 
     public SourceFile(String name, String text) {
         this.name = name;
-        this.text = text.replace("\r\n", "\n").replace('\r', '\n');
+        // A file whose line ends were converted twice has two carriage returns in each.
+        boolean doubled = text.contains("\r\r\n") && text.replace("\r\r\n", "").indexOf('\n') < 0;
+        this.text = text.replace(doubled ? "\r\r\n" : "\r\n", "\n").replace('\r', '\n');
         this.landmarks = IntStream.iterate(
                         0, start -> start < this.text.length(), start -> skipLines(start, LINES_PER_LANDMARK))
                 .toArray();

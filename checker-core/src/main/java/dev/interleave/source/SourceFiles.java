@@ -17,7 +17,7 @@ public final class SourceFiles {
     /** The heap that it takes to read and parse a byte of a file. */
     private static final int HEAP_PER_BYTE = 12;
 
-    private static final String BYTE_ORDER_MARK = "\uFEFF";
+    
 
     private SourceFiles() {}
 
@@ -50,11 +50,13 @@ public final class SourceFiles {
 
     private static SourceFile decode(String name, byte[] bytes, int maxBytes) {
         requireSize(name, bytes.length, maxBytes);
-        String text = text(bytes);
+        String text = Encodings.decode(bytes);
         if (text.indexOf('\0') >= 0) {
             throw new InputException(name + " is a binary file, not text. Give the source file.");
         }
-        return new SourceFile(name, text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text);
+        if (text.startsWith("{\\rtf")) {
+ throw new InputException(name + " is rich text (RTF). Save it as plain text."); }
+ return new SourceFile(name, text);
     }
 
     /** Refuses a file, or a text that stands for one, of more than {@code maxBytes}. */
@@ -75,38 +77,4 @@ public final class SourceFiles {
                 + (Runtime.getRuntime().maxMemory() >> 20) + " MB. Try a larger one (JAVA_OPTS=-Xmx...).");
     }
 
-    private static String text(byte[] bytes) {
-        if (isUtf16(bytes, 1)) {
-            return new String(bytes, StandardCharsets.UTF_16LE);
-        }
-        if (isUtf16(bytes, 0)) {
-            return new String(bytes, StandardCharsets.UTF_16BE);
-        }
-        try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
-        } catch (CharacterCodingException e) {
-            boolean marked = bytes.length >= 3 && bytes[0] == (byte) 0xEF && bytes[1] == (byte) 0xBB;
-            return new String(bytes, marked ? StandardCharsets.UTF_8 : Charset.forName("windows-1252"));
-        }
-    }
-
-    /** Without a mark, UTF-16 shows in its high bytes: source text is mostly ASCII, so most of them are zero. */
-    private static boolean isUtf16(byte[] bytes, int highByte) {
-        if (bytes.length < 2) {
-            return false;
-        }
-        if (bytes[highByte] == (byte) 0xFE && bytes[1 - highByte] == (byte) 0xFF) {
-            return true;
-        }
-        int asciiUnits = 0;
-        for (int i = 0; i + 1 < bytes.length; i += 2) {
-            if (bytes[i + highByte] == 0 && bytes[i + 1 - highByte] > 0) {
-                asciiUnits++;
-            }
-        }
-        return bytes.length % 2 == 0 && asciiUnits > bytes.length / 4;
-    }
 }

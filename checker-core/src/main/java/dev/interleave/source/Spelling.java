@@ -15,8 +15,18 @@ public final class Spelling {
     /** A sentence to append to an error, with its leading space; empty if no name is near. */
     public static String suggestion(String typed, Collection<String> names) {
         return nearest(typed, names)
-                .map(name -> " Did you mean '" + name + "'?")
+                .map(name -> " Did you mean '" + name + "'?" + hiddenDifference(typed, name))
                 .orElse("");
+    }
+
+    /** Two names that look the same need a word on how they differ. */
+    private static String hiddenDifference(String typed, String name) {
+        return Lookalikes.plain(typed).equals(Lookalikes.plain(name))
+                ? Lookalikes.advice(typed)
+                        .or(() -> Lookalikes.advice(name).map(advice -> "There, " + advice))
+                        .map(advice -> " " + advice)
+                        .orElse("")
+                : "";
     }
 
     public static Optional<String> nearest(String typed, Collection<String> names) {
@@ -32,8 +42,8 @@ public final class Spelling {
 
     /** Edit distance, ignoring case, in which swapping two neighbours is one edit. */
     private static int distance(String first, String second) {
-        char[] a = first.toLowerCase(Locale.ROOT).toCharArray();
-        char[] b = second.toLowerCase(Locale.ROOT).toCharArray();
+        char[] a = Lookalikes.plain(first).toLowerCase(Locale.ROOT).toCharArray();
+        char[] b = Lookalikes.plain(second).toLowerCase(Locale.ROOT).toCharArray();
         int[][] cost = new int[a.length + 1][b.length + 1];
         for (int i = 0; i <= a.length; i++) {
             for (int j = 0; j <= b.length; j++) {

@@ -19,9 +19,11 @@ final class DeclaredNames {
 
     <T> T inScope(Supplier<T> reader) {
         isTypeByName.push(new HashMap<>());
-        T result = reader.get();
-        isTypeByName.pop();
-        return result;
+        try {
+            return reader.get();
+        } finally {
+            isTypeByName.pop();
+        }
     }
 
     void declare(String name, boolean isType) {

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Definition
         permits Declaration,
                 StaticAssertion,
+                Unreadable,
                 Definition.Function,
                 Definition.Threads,
                 Definition.Monitor,

@@ -25,7 +25,7 @@ final class DefinitionParser {
     List<Definition> file() {
         List<Definition> definitions = new ArrayList<>();
         while (!tokens.atEnd()) {
-            definition(definitions);
+            parser.recovery.definition(definitions, this::definition);
         }
         return definitions;
     }
@@ -102,7 +102,7 @@ final class DefinitionParser {
         return parser.names.inScope(() -> {
             List<Definition> members = new ArrayList<>();
             while (!tokens.accept("}")) {
-                definition(members);
+                parser.recovery.definition(members, this::definition);
             }
             return new Definition.Monitor(position, name, modifiers, members);
         });

@@ -1,13 +1,15 @@
 package dev.interleave.syntax;
 
 import dev.interleave.source.Limits;
+import dev.interleave.source.Lookalikes;
 import dev.interleave.source.Position;
 import dev.interleave.source.SourceFile;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
-/** Cuts a file into tokens. Comments and backslashes that join lines disappear here. */
+/** Cuts a file into tokens. Comments, invisible characters and backslashes that join lines disappear here. */
 final class Lexer {
     /** Longest first. {@code :=} and {@code <>} are not C, but as tokens they get a better message. */
     private static final List<String> SYMBOLS =
@@ -23,6 +25,7 @@ final class Lexer {
     private int offset;
     private int line = 1;
     private int lineStart;
+    private boolean inQuotes;
 
     private Lexer(SourceFile file) {
         this.file = file;
@@ -44,12 +47,18 @@ final class Lexer {
             spelling.setLength(0);
             if (skipComment(position)) {
                 afterSpace = true;
-            } else if (isSpace(peek(0))) {
-                startsLine |= take() == '\n';
+            } else if (Lookalikes.isSpace(peek(0))) {
+                startsLine |= endsLine(take());
                 afterSpace = true;
             } else {
                 Token.Kind kind = readToken();
-                tokens.add(new Token(kind, spelling.toString(), position, startsLine, afterSpace, Set.of()));
+                tokens.add(new Token(
+                        kind,
+                        kind == Token.Kind.WORD ? folded(spelling) : spelling.toString(),
+                        position,
+                        startsLine,
+                        afterSpace,
+                        Set.of()));
                 startsLine = false;
                 afterSpace = false;
             }
@@ -57,9 +66,16 @@ final class Lexer {
         return tokens;
     }
 
+    /** A PDF has ligatures, an equation has italic letters of its own, and an accent can be saved in two ways. */
+    private static String folded(CharSequence word) {
+        return word.chars().allMatch(c -> c < 0x80)
+                ? word.toString()
+                : Normalizer.normalize(word, Normalizer.Form.NFKC);
+    }
+
     private boolean skipComment(Position start) {
         if (lookingAt("//")) {
-            while (offset < text.length() && peek(0) != '\n') {
+            while (offset < text.length() && !endsLine(peek(0))) {
                 take();
             }
             return true;
@@ -79,31 +95,39 @@ final class Lexer {
     private Token.Kind readToken() {
         char first = peek(0);
         if (isDigit(first) || (first == '.' && isDigit(peek(1)))) {
-            while (isWordPart(peek(0)) || peek(0) == '.') {
+            while (atWordPart() || peek(0) == '.') {
                 if ("eEpP".indexOf(take()) >= 0 && (peek(0) == '+' || peek(0) == '-')) {
                     take();
                 }
             }
             return Token.Kind.NUMBER;
         }
-        if (isWordPart(first)) {
-            while (isWordPart(peek(0))) {
-                take();
+        if (atWordPart()) {
+            while (atWordPart()) {
+                takeCodePoint();
             }
             return Token.Kind.WORD;
         }
         if (first == '"' || first == '\'') {
-            return readQuoted(take());
+            inQuotes = true;
+            Token.Kind kind = readQuoted(take());
+            inQuotes = false;
+            moveTo(afterSplices(offset));
+            return kind;
         }
         for (String symbol : SYMBOLS) {
             if (symbol.charAt(0) == first && takeIf(symbol)) {
                 return Token.Kind.SYMBOL;
             }
         }
+        takeCodePoint();
+        return Token.Kind.INVALID;
+    }
+
+    private void takeCodePoint() {
         if (Character.isHighSurrogate(take())) {
             take();
         }
-        return Token.Kind.INVALID;
     }
 
     private Token.Kind readQuoted(char quote) {
@@ -162,32 +186,43 @@ final class Lexer {
         }
     }
 
-    /** As in gcc, spaces may follow the backslash. */
+    /** Skips what joins the text around it. As in gcc, spaces may follow the backslash. */
     private int afterSplices(int from) {
         int at = from;
-        while (text.startsWith("\\", at)) {
+        while (at < text.length()) {
             int end = at + 1;
-            while (text.startsWith(" ", end) || text.startsWith("\t", end)) {
-                end++;
-            }
-            if (!text.startsWith("\n", end)) {
+            if (text.charAt(at) == '\\') {
+                while (end < text.length() && isBlank(text.charAt(end))) {
+                    end++;
+                }
+                if (!text.startsWith("\n", end++)) {
+                    break;
+                }
+            } else if (inQuotes || !Lookalikes.isInvisible(text.charAt(at))) {
                 break;
             }
-            at = end + 1;
+            at = end;
         }
         return at;
     }
 
-    /** Code pasted from slides has no-break and zero-width spaces in it. */
-    private static boolean isSpace(char c) {
-        return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF';
+    private static boolean isBlank(char c) {
+        return c != '\n' && (Lookalikes.isSpace(c) || Lookalikes.isInvisible(c));
+    }
+
+    /** Slides break a line with a vertical tab or a separator, and a comment must not swallow the code after it. */
+    private static boolean endsLine(char c) {
+        return c == '\n' || c == '\013' || c == '\u2028' || c == '\u2029';
     }
 
     private static boolean isDigit(char c) {
         return c >= '0' && c <= '9';
     }
 
-    private static boolean isWordPart(char c) {
-        return Character.isLetter(c) || isDigit(c) || c == '_' || c == '$';
+    private boolean atWordPart() {
+        int c = offset < text.length() ? text.codePointAt(offset) : END;
+        return c < 0x80
+                ? Character.isLetterOrDigit(c) || c == '_' || c == '$'
+                : (Character.isLetter(c) && c != '\u02C6') || Character.getType(c) == Character.NON_SPACING_MARK;
     }
 }

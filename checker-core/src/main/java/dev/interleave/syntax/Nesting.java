@@ -11,9 +11,7 @@ final class Nesting {
 
     <T> T deeper(Position position, Supplier<T> reader) {
         check(++depth, position);
-        T result = reader.get();
-        depth--;
-        return result;
+        try { return reader.get(); } finally { depth--; }
     }
 
     /** A chain such as {@code a + b + c} is read by a loop, but its tree is as deep as the chain is long. */

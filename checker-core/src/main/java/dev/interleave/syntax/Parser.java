@@ -1,10 +1,13 @@
 package dev.interleave.syntax;
 
 import dev.interleave.source.DeepStack;
+import dev.interleave.source.Errors;
 import dev.interleave.source.Includes;
 import dev.interleave.source.Position;
 import dev.interleave.source.SourceFile;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 
@@ -19,11 +22,13 @@ public final class Parser {
     final SpecifierParser specifiers;
     final DeclarationParser declarations;
     final StatementParser statements;
+    final Recovery recovery;
     /** Whether the text is plain C, without the words that models add. */
     boolean isProgram;
     /** The name of the function whose body is being read. */
     String function = "";
 
+    /** A parser that stops at the first error. */
     Parser(TokenCursor tokens, Set<String> predeclaredTypes) {
         this.tokens = tokens;
         this.names = new DeclaredNames(predeclaredTypes);
@@ -32,6 +37,7 @@ public final class Parser {
         this.specifiers = new SpecifierParser(this);
         this.declarations = new DeclarationParser(this);
         this.statements = new StatementParser(this);
+        this.recovery = new Recovery(this);
     }
 
     /**
@@ -42,19 +48,33 @@ public final class Parser {
      */
     public static TranslationUnit parse(
             SourceFile main, Includes includes, Map<String, String> defines, Set<String> predeclaredTypes) {
-        return DeepStack.read(main, () -> unit(main, includes, defines, predeclaredTypes));
+        return DeepStack.read(main, () -> Errors.collect(errors -> parse(main, includes, defines, predeclaredTypes, errors)));
     }
 
-    private static TranslationUnit unit(
-            SourceFile main, Includes includes, Map<String, String> defines, Set<String> predeclaredTypes) {
+    /** The same, but it adds what it can recover from to {@code errors}, and leaves an {@link Unreadable} there. */
+    public static TranslationUnit parse(
+            SourceFile main,
+            Includes includes,
+            Map<String, String> defines,
+            Set<String> predeclaredTypes,
+            Errors errors) {
         Preprocessor preprocessor = new Preprocessor(includes, defines);
-        TokenCursor tokens = TokenCursor.ofFile(preprocessor.run(main), main);
+        List<Token> written = PastedText.mend(preprocessor.run(main, errors), errors);
+        Optional<BraceRepair> braces = BraceRepair.of(written, main);
+        TokenCursor tokens = TokenCursor.ofFile(braces.map(BraceRepair::tokens).orElse(written), main);
         Parser parser = new Parser(tokens, predeclaredTypes);
+        // Without matching braces there is no telling where a statement ends, so the first error is the last.
+        braces.ifPresent(repair -> {
+            repair.reportMissing(errors);
+            parser.recovery.reportTo(errors, repair);
+        });
         if (MainFunction.isDefinedIn(tokens)) {
             parser.isProgram = true;
             MODEL_TYPES.forEach(name -> parser.names.declare(name, false));
         }
-        return preprocessor.unit(new DefinitionParser(parser).file(), parser.isProgram);
+        List<Definition> definitions = new DefinitionParser(parser).file();
+        braces.ifPresent(repair -> repair.reportSurplus(errors));
+        return preprocessor.unit(definitions, parser.isProgram);
     }
 
     /** Parses a text that is one expression, such as the value of a {@code -D}. */

@@ -2,8 +2,11 @@ package dev.interleave.syntax;
 
 import dev.interleave.Diagnostic;
 import dev.interleave.Diagnostic.Severity;
+import dev.interleave.InputException;
+import dev.interleave.source.Errors;
 import dev.interleave.source.Includes;
 import dev.interleave.source.Limits;
+import dev.interleave.source.Lookalikes;
 import dev.interleave.source.Position;
 import dev.interleave.source.SourceFile;
 import dev.interleave.source.Spelling;
@@ -62,6 +65,10 @@ final class Preprocessor {
     private final Set<String> testedNames = new HashSet<>();
     private final List<Word> options = new ArrayList<>();
     private final List<Diagnostic> warnings = new ArrayList<>();
+
+    /** Errors in directives that define nothing, so that the rest of the file can still be read. */
+    private final List<InputException> harmless = new ArrayList<>();
+
     private int includeCount;
     private long characters;
 
@@ -83,8 +90,12 @@ final class Preprocessor {
     }
 
     /** The tokens of the whole translation unit. */
-    List<Token> run(SourceFile main) {
-        process(main, 0);
+    List<Token> run(SourceFile main, Errors errors) {
+        try {
+            process(main, 0);
+        } finally {
+            harmless.forEach(errors::add);
+        }
         return output;
     }
 
@@ -216,8 +227,12 @@ final class Preprocessor {
                 // A number is a line marker, which a C preprocessor leaves in its output.
                 if (name.kind() != Token.Kind.NUMBER) {
                     List<String> known = List.of("define", "include", "pragma", "ifdef", "ifndef", "endif", "undef");
-                    throw position.error(
+                    InputException error = position.error(
                             "Unknown directive #" + name.text() + "." + Spelling.suggestion(name.text(), known));
+                    if (!SYSTEM_HEADERS.contains(MacroExpander.spell(line).replaceAll("[<>]", ""))) {
+                        throw error;
+                    }
+                    harmless.add(error);
                 }
             }
         }
@@ -287,8 +302,11 @@ final class Preprocessor {
             output.addAll(macros.expand(rest.subList(1, rest.size())));
             output.add(Token.of(Token.Kind.END_OF_LINE, "", position));
         } else {
-            throw position.error("Expected an option, 'critical', 'remainder' or 'request' after #pragma interleave."
-                    + Spelling.suggestion(text, SECTION_PRAGMAS));
+            harmless.add(
+                    position.error("Expected an option, 'critical', 'remainder' or 'request' after #pragma interleave."
+                            + Lookalikes.advice(text)
+                                    .map(advice -> " " + advice)
+                                    .orElse(Spelling.suggestion(text, SECTION_PRAGMAS))));
         }
     }
 

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Statement
         permits Declaration,
                 StaticAssertion,
+                Unreadable,
                 Statement.Unsupported,
                 Statement.Block,
                 Statement.Evaluate,

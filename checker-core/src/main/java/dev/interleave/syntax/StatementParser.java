@@ -28,7 +28,7 @@ final class StatementParser {
                 if (tokens.atEnd()) {
                     throw tokens.expected("'}' to close the block from line " + start.line());
                 }
-                statements.add(parser.nested(this::blockItem));
+                statements.add(parser.recovery.statement(() -> parser.nested(this::blockItem)));
             }
             return new Statement.Block(start, statements, tokens.next().position());
         });
@@ -165,8 +165,11 @@ final class StatementParser {
         Position position = tokens.next().position();
         Expression subject = parser.expressions.parenthesized();
         switches.push(new ArrayList<>());
-        Statement body = statement();
-        return new Statement.Switch(position, subject, body, switches.pop());
+        try {
+            return new Statement.Switch(position, subject, statement(), switches.getFirst());
+        } finally {
+            switches.pop();
+        }
     }
 
     private Statement caseLabel() {

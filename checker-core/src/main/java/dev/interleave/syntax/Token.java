@@ -36,6 +36,12 @@ record Token(Kind kind, String text, Position position, boolean startsLine, bool
         return kind == Kind.WORD;
     }
 
+    /** The place just after it; for a macro's token, the place where the macro is used. */
+    Position end() {
+        return new Position(
+                position.file(), position.line(), position.column() + (macros.isEmpty() ? text.length() : 0));
+    }
+
     /** The token as an error message names it. */
     String describe() {
         return switch (kind) {

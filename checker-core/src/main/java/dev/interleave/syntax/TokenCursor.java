@@ -1,12 +1,13 @@
 package dev.interleave.syntax;
 
 import dev.interleave.InputException;
+import dev.interleave.source.Lookalikes;
 import dev.interleave.source.Position;
 import dev.interleave.source.SourceFile;
 import dev.interleave.source.Spelling;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 
 /** A place in a list of tokens, and the errors that say what was expected there. */
@@ -17,11 +18,15 @@ final class TokenCursor {
     private final List<Token> tokens;
     private final Token end;
     private Predicate<String> isDeclared = name -> false;
+    private BiPredicate<String, InputException> supplies = (missing, error) -> false;
     private int index;
 
     private TokenCursor(List<Token> tokens, Token.Kind end, Position start) {
         this.tokens = tokens;
-        this.end = Token.of(end, "", tokens.isEmpty() ? start : after(tokens.get(tokens.size() - 1)));
+        this.end = Token.of(
+                end,
+                "",
+                tokens.isEmpty() ? start : tokens.get(tokens.size() - 1).end());
     }
 
     static TokenCursor ofFile(List<Token> tokens, SourceFile file) {
@@ -39,6 +44,35 @@ final class TokenCursor {
 
     int index() {
         return index;
+    }
+
+    /** Lets a missing token be reported and then taken as read. */
+    void recoverWith(Recovery recovery) {
+        supplies = recovery::supplies;
+    }
+
+    void moveTo(int target) {
+        index = target;
+    }
+
+    List<Token> between(int from, int to) {
+        return tokens.subList(Math.min(from, tokens.size()), Math.min(to, tokens.size()));
+    }
+
+    /** By position, so that a macro's tokens stand where it is used. The end counts as a line. */
+    boolean startsLine(int ahead) {
+        return index + ahead == 0
+                || index + ahead >= tokens.size()
+                || !peek(ahead).position().isOnLineOf(peek(ahead - 1).position());
+    }
+
+    /** How far ahead the token is that follows the last brace or semicolon before the one at {@code ahead}. */
+    int statementStart(int ahead) {
+        int first = ahead;
+        while (index + first > 0 && !endsStatement(peek(first - 1))) {
+            first--;
+        }
+        return first;
     }
 
     Token peek() {
@@ -82,7 +116,11 @@ final class TokenCursor {
             boolean lineEnded = text.equals(";")
                     && index > 0
                     && peek(-1).position().line() < position().line();
-            throw expected("'" + text + "'", lineEnded ? after(peek(-1)) : position());
+            InputException error = expected("'" + text + "'", lineEnded ? peek(-1).end() : position());
+            if (!supplies.test(text, error)) {
+                throw error;
+            }
+            return Token.of(Token.Kind.SYMBOL, text, peek(-1).end());
         }
         return next();
     }
@@ -130,21 +168,28 @@ final class TokenCursor {
         return expected(what, position());
     }
 
-    private InputException expected(String what, Position position) {
-        Token found = peek();
-        int first = 0;
-        while (index + first > 0 && !endsStatement(peek(first - 1))) {
-            first--;
-        }
+    /** The first word or sign of the statement so far that is known from books. */
+    Optional<Token> bookNotation() {
+        int first = statementStart(0);
         for (int at = first; at <= 0; at++) {
             Token token = peek(at);
             // "cobegin {" looks like the declaration of a name, so the statement's first word is always suspect.
-            boolean suspect = (at == first && at == -1 && found.is("{")) || !isDeclared.test(token.text());
-            Optional<String> advice = BookNotation.advice(token.text());
-            if (suspect && advice.isPresent()) {
-                return token.position().error(advice.get());
+            boolean suspect = (at == first && at == -1 && at("{")) || !isDeclared.test(token.text());
+            if (suspect && BookNotation.advice(token.text()).isPresent()) {
+                return Optional.of(token);
             }
         }
+        return Optional.empty();
+    }
+
+    private InputException expected(String what, Position position) {
+        Token notation = bookNotation().orElse(null);
+        if (notation != null) {
+            return notation.position()
+                    .error(BookNotation.advice(notation.text()).orElseThrow());
+        }
+        Token found = peek();
+        int first = statementStart(0);
         Token opening = peek(first);
         if (first < 0 && found.is("{") && opening.isWord() && !isDeclared.test(opening.text())) {
             Optional<String> meant = Spelling.nearest(opening.text(), BLOCK_WORDS);
@@ -159,22 +204,14 @@ final class TokenCursor {
                     .error(
                             character == '"' || character == '\''
                                     ? "This quote is not closed on its line."
-                                    : String.format(
-                                            Locale.ROOT,
-                                            "The character '%c' (U+%04X) has no meaning here.",
-                                            character,
-                                            character));
+                                    : Lookalikes.advice(found.text())
+                                            .orElse("The character " + Lookalikes.describe(character)
+                                                    + " has no meaning here."));
         }
         return position.error("Expected " + what + ", but found " + found.describe() + ".");
     }
 
     private static boolean endsStatement(Token token) {
         return token.is(";") || token.is("{") || token.is("}");
-    }
-
-    private static Position after(Token token) {
-        Position start = token.position();
-        int length = token.macros().isEmpty() ? token.text().length() : 0;
-        return new Position(start.file(), start.line(), start.column() + length);
     }
 }

@@ -3,6 +3,7 @@ package dev.interleave.syntax;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.interleave.source.Errors;
 import dev.interleave.source.Includes;
 import dev.interleave.source.SourceFile;
 import java.util.Map;
@@ -11,8 +12,11 @@ import org.junit.jupiter.api.Test;
 
 class PreprocessorTest {
     private static String run(String text, Map<String, String> defines, Map<String, String> headers) {
-        return new Preprocessor(Includes.fromMap(headers), defines)
-                .run(new SourceFile("a.c", text)).stream().map(Token::text).collect(Collectors.joining(" "));
+        return Errors.collect(errors ->
+                        new Preprocessor(Includes.fromMap(headers), defines).run(new SourceFile("a.c", text), errors))
+                .stream()
+                .map(Token::text)
+                .collect(Collectors.joining(" "));
     }
 
     private static String run(String text) {

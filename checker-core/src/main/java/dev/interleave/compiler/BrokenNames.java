@@ -1,0 +1,73 @@
+package dev.interleave.compiler;
+
+import dev.interleave.syntax.Declaration;
+import dev.interleave.syntax.Definition;
+import dev.interleave.syntax.TypeSpecifier;
+import dev.interleave.syntax.Unreadable;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Keeps a declaration that has an error from making each use of its names another. */
+final class BrokenNames {
+    private BrokenNames() {}
+
+    /** Lowers a declaration of a model. If it fails, the names that it did not get to declare are broken. */
+    static void declare(Lowering lowering, Definition definition, Runnable declaration) {
+        Scope scope = lowering.scope();
+        List<String> names = namesOf(definition);
+        List<String> taken =
+                names.stream().filter(name -> scope.findHere(name) != null).toList();
+        lowering.attempt(declaration, error -> {
+            names.stream()
+                    .filter(name -> scope.findHere(name) == null || taken.contains(name))
+                    .forEach(name -> scope.put(name, new Symbol.Broken(error)));
+            lowering.report(error);
+        });
+    }
+
+    static void skip(Lowering lowering, Unreadable text) {
+        Scope scope = lowering.scope();
+        if (text.lacksName()) {
+            lowering.file.lostName = text.error();
+        }
+        Symbol broken = new Symbol.Broken(text.error());
+        text.declared().forEach(name -> scope.put(name, broken));
+        for (String name : text.mentioned()) {
+            boolean awaitsBody =
+                    scope.findHere(name) instanceof Symbol.Function function && function.definition() == null;
+            if (awaitsBody || !(scope.knows(name) || Builtins.find(name).isPresent())) {
+                scope.put(name, broken);
+            }
+        }
+    }
+
+    private static List<String> namesOf(Definition definition) {
+        List<String> names = new ArrayList<>();
+        if (definition instanceof Declaration declaration) {
+            addNames(declaration.specifiers().type(), names);
+            declaration.items().forEach(item -> names.add(item.declarator().name()));
+        } else if (definition instanceof Definition.Function function) {
+            names.add(function.declarator().name());
+        } else if (definition instanceof Definition.Monitor monitor) {
+            names.add(monitor.name());
+        }
+        return names;
+    }
+
+    private static void addNames(TypeSpecifier type, List<String> names) {
+        if (type instanceof TypeSpecifier.Struct struct && struct.members() != null) {
+            addTag(struct.tag(), names);
+            struct.members().forEach(member -> addNames(member.specifiers().type(), names));
+        } else if (type instanceof TypeSpecifier.Enumeration enumeration
+                && !enumeration.enumerators().isEmpty()) {
+            addTag(enumeration.tag(), names);
+            enumeration.enumerators().forEach(enumerator -> names.add(enumerator.name()));
+        }
+    }
+
+    private static void addTag(String tag, List<String> names) {
+        if (!tag.isEmpty()) {
+            names.add("struct " + tag);
+        }
+    }
+}
