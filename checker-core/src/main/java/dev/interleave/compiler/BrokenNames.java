@@ -35,7 +35,9 @@ final class BrokenNames {
         for (String name : text.mentioned()) {
             boolean awaitsBody =
                     scope.findHere(name) instanceof Symbol.Function function && function.definition() == null;
-            if (awaitsBody || !(scope.knows(name) || Builtins.find(name).isPresent())) {
+            boolean builtIn =
+                    !scope.equals(lowering.file.scope) && Builtins.find(name).isPresent();
+            if (awaitsBody || !(builtIn || scope.knows(name))) {
                 scope.put(name, broken);
             }
         }

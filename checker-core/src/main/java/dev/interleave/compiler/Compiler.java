@@ -40,10 +40,11 @@ public final class Compiler {
             Map<String, String> defines,
             OptionalInt threads,
             Invocation invocation) {
-return DeepStack.read(main, () -> Errors.collect(errors -> translate(main, includes, defines, threads, invocation, errors)));
-}
+        return DeepStack.read(
+                main, () -> Errors.collect(errors -> translate(main, includes, defines, threads, invocation, errors)));
+    }
 
-private static Compilation translate(
+    private static Compilation translate(
             SourceFile main,
             Includes includes,
             Map<String, String> defines,

@@ -18,8 +18,10 @@ final class Monitor implements Symbol {
     private final SyncType type;
     private final Address lock;
     private final Scope scope;
+    private final FileContext file;
 
     Monitor(Definition.Monitor definition, FileContext file) {
+        this.file = file;
         name = definition.name();
         type = SyncModifiers.lockOf(definition);
         Declarator declarator = new Declarator(definition.position(), name, List.of());
@@ -51,9 +53,11 @@ final class Monitor implements Symbol {
         scope.requireSound(member.name());
         Symbol symbol = scope.findHere(member.name());
         if (symbol == null) {
-            throw member.namePosition()
-                    .error("The monitor " + name + " has no '" + member.name() + "'."
-                            + Spelling.suggestion(member.name(), scope.namesHere()));
+            throw file.lostName != null
+                    ? file.lostName
+                    : member.namePosition()
+                            .error("The monitor " + name + " has no '" + member.name() + "'."
+                                    + Spelling.suggestion(member.name(), scope.namesHere()));
         }
         return symbol;
     }

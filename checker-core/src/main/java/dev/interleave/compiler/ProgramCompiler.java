@@ -1,7 +1,6 @@
 package dev.interleave.compiler;
 
 import dev.interleave.InputException;
-import dev.interleave.analysis.Family;
 import dev.interleave.machine.Address;
 import dev.interleave.machine.Instruction;
 import dev.interleave.machine.Opcode;

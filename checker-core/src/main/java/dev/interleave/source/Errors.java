@@ -87,7 +87,7 @@ public final class Errors {
 
     private static String gist(InputException error) {
         // What follows the first sentence is advice, which depends on the names around.
-        return  error.diagnostics().get(0).message().split("\\. ", 2)[0].replaceFirst("\\.$", "");
+        return error.diagnostics().get(0).message().split("\\. ", 2)[0].replaceFirst("\\.$", "");
     }
 
     /** Does something, and notes its error if it has one. */
@@ -132,7 +132,7 @@ public final class Errors {
     private void keep(InputException error) {
         for (Diagnostic diagnostic : error.diagnostics()) {
             Line line = new Line(diagnostic.file(), diagnostic.line());
-            if (found.isEmpty()  || !muted.contains(line)) {
+            if (found.isEmpty() || !muted.contains(line)) {
                 found.putIfAbsent(new Place(line, diagnostic.column()), diagnostic);
             }
         }
@@ -153,6 +153,6 @@ public final class Errors {
             sorted.add(new Diagnostic(
                     Diagnostic.Severity.ERROR, file, 0, 0, "There are more errors than these " + MOST + ".", ""));
         }
-        return  new InputException(sorted);
+        return new InputException(sorted);
     }
 }

@@ -12,8 +12,7 @@ public record Position(SourceFile file, int line, int column) {
         return new InputException(List.of(diagnostic(Severity.ERROR, message)));
     }
 
-    
-/** The end of the compilation, for a limit. The message has {@code %s} in its place. */
+    /** The end of the compilation, for a limit. The message has {@code %s} in its place. */
     public LimitExceeded beyond(long limit, String message) {
         return new LimitExceeded(error(message.replace("%s", Limits.spell(limit))));
     }

@@ -3,10 +3,6 @@ package dev.interleave.source;
 import dev.interleave.InputException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -16,8 +12,6 @@ import java.nio.file.Path;
 public final class SourceFiles {
     /** The heap that it takes to read and parse a byte of a file. */
     private static final int HEAP_PER_BYTE = 12;
-
-    
 
     private SourceFiles() {}
 
@@ -55,8 +49,9 @@ public final class SourceFiles {
             throw new InputException(name + " is a binary file, not text. Give the source file.");
         }
         if (text.startsWith("{\\rtf")) {
- throw new InputException(name + " is rich text (RTF). Save it as plain text."); }
- return new SourceFile(name, text);
+            throw new InputException(name + " is rich text (RTF). Save it as plain text.");
+        }
+        return new SourceFile(name, text);
     }
 
     /** Refuses a file, or a text that stands for one, of more than {@code maxBytes}. */
@@ -76,5 +71,4 @@ public final class SourceFiles {
         return new InputException(name + " is too large for a heap of "
                 + (Runtime.getRuntime().maxMemory() >> 20) + " MB. Try a larger one (JAVA_OPTS=-Xmx...).");
     }
-
 }

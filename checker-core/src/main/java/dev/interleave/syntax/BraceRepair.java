@@ -62,6 +62,10 @@ final class BraceRepair {
     /** Comes after parsing, because an error before such a brace may well be the loss of its partner. */
     void reportSurplus(Errors errors) {
         report(surplus, errors);
+        if (!surplus.isEmpty()) {
+            // Nobody knows where its block was meant to begin, and so which names are in scope.
+            errors.requireNone();
+        }
     }
 
     private static void report(List<Fault> faults, Errors errors) {

@@ -11,7 +11,11 @@ final class Nesting {
 
     <T> T deeper(Position position, Supplier<T> reader) {
         check(++depth, position);
-        try { return reader.get(); } finally { depth--; }
+        try {
+            return reader.get();
+        } finally {
+            depth--;
+        }
     }
 
     /** A chain such as {@code a + b + c} is read by a loop, but its tree is as deep as the chain is long. */

@@ -48,7 +48,8 @@ public final class Parser {
      */
     public static TranslationUnit parse(
             SourceFile main, Includes includes, Map<String, String> defines, Set<String> predeclaredTypes) {
-        return DeepStack.read(main, () -> Errors.collect(errors -> parse(main, includes, defines, predeclaredTypes, errors)));
+        return DeepStack.read(
+                main, () -> Errors.collect(errors -> parse(main, includes, defines, predeclaredTypes, errors)));
     }
 
     /** The same, but it adds what it can recover from to {@code errors}, and leaves an {@link Unreadable} there. */

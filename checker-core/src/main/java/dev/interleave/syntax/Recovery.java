@@ -74,11 +74,8 @@ final class Recovery {
     }
 
     private Unreadable recover(int start, InputException error) {
-        if (errors == null
-                
-                || tokens.atEnd()
-                || doubtsBraces.test(tokens)
-                || isInOtherNotation()) {
+        if (errors == null || tokens.atEnd() || doubtsBraces.test(tokens) || isInOtherNotation()) {
+
             errors = null;
             throw error;
         }

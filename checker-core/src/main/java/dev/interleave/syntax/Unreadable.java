@@ -39,6 +39,7 @@ public record Unreadable(
             }
             afterType = token.isWord() || token.is("*") || token.is(",");
         }
-        return new Unreadable(text.get(0).position(), error, declared, mentioned, declares && lacksName);
+        boolean nameless = declared.stream().allMatch(name -> name.startsWith("struct "));
+        return new Unreadable(text.get(0).position(), error, declared, mentioned, declares && (lacksName || nameless));
     }
 }
