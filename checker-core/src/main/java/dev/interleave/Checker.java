@@ -40,15 +40,15 @@ public final class Checker {
     public static Report check(Model model, Options options, SearchControl control) {
         long start = System.nanoTime();
         CompiledModel compiled = CompiledModel.of(model, options);
+        long compiledAt = System.nanoTime();
         Findings findings = compiled.search(() -> Checks.run(compiled.program(), compiled.options(), control));
-        Duration time = Duration.ofNanos(System.nanoTime() - start);
         return new Report(
                 compiled.after(findings.program(), findings.warnings()),
                 findings.results(),
                 findings.concurrency(),
                 findings.assumptions(),
                 new Statistics(findings.states(), findings.transitions()),
-                new RunInfo(time, findings.searchTime(), options.workers()));
+                runInfo(start, compiledAt, options));
     }
 
     /**
@@ -70,14 +70,19 @@ public final class Checker {
     public static OutcomeReport outcomes(Model model, Options options, List<String> shown, SearchControl control) {
         long start = System.nanoTime();
         CompiledModel compiled = CompiledModel.of(model, options);
+        long compiledAt = System.nanoTime();
         OutcomeFindings findings =
                 compiled.search(() -> OutcomeSearch.run(compiled.program(), compiled.options(), shown, control));
-        Duration time = Duration.ofNanos(System.nanoTime() - start);
         return new OutcomeReport(
                 compiled.after(findings.program(), List.of()),
                 new OutcomeReport.Listing(shown, findings.outcomes(), findings.incomplete(), findings.notes()),
                 findings.assumptions(),
                 new Statistics(findings.states(), findings.transitions()),
-                new RunInfo(time, findings.searchTime(), options.workers()));
+                runInfo(start, compiledAt, options));
+    }
+
+    private static RunInfo runInfo(long start, long compiledAt, Options options) {
+        long now = System.nanoTime();
+        return new RunInfo(Duration.ofNanos(now - start), Duration.ofNanos(now - compiledAt), options.workers());
     }
 }

@@ -48,7 +48,13 @@ final class Answers {
     }
 
     boolean hasViolation() {
-        return settled.values().stream().anyMatch(result -> result.verdict() == Verdict.VIOLATED);
+        return !violations().isEmpty();
+    }
+
+    List<PropertyResult> violations() {
+        return settled.values().stream()
+                .filter(result -> result.verdict() == Verdict.VIOLATED)
+                .toList();
     }
 
     /** Whether a search need only find a run that reaches a bound which is already known to hold. */

@@ -1,33 +1,15 @@
 package dev.interleave.check;
 
-import dev.interleave.Engine;
-import dev.interleave.Options;
 import dev.interleave.Property;
-import dev.interleave.Reduction;
-import dev.interleave.analysis.Facts;
-import dev.interleave.codegen.CompiledStepper;
 import dev.interleave.codegen.Plan;
 import dev.interleave.codegen.Stepper;
-import dev.interleave.machine.Program;
-import dev.interleave.property.Examiner;
-import dev.interleave.property.Finding;
-import dev.interleave.property.Ignoring;
-import dev.interleave.reduction.Independence;
-import dev.interleave.search.Crew;
 import dev.interleave.search.Limit;
-import dev.interleave.search.ReferenceStepper;
-import dev.interleave.search.Resources;
 import dev.interleave.search.Search;
-import java.util.Comparator;
-import java.util.EnumSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** One search under one plan, with the properties examined along the way and at its end. */
+/** One search under one plan: when to have it examined, and when to end it. */
 final class Attempt {
-    /** How far a search goes, unless told otherwise, once it is only filling in the picture. */
-    static final long PATIENCE = 5_000_000;
     /** A renaming that has raised a doubt is followed this far, for the sake of the other properties. */
     private static final long PATIENCE_IN_DOUBT = 200_000;
 
@@ -35,17 +17,6 @@ final class Attempt {
     private static final long FIRST_CHECKPOINT = 1_000;
     /** Cycles are looked for once this early, since without the questions that they settle the search can be far smaller. */
     private static final long EARLY_LOOK = 60_000;
-    /** How far a search without partial-order reduction goes for a shorter run to a violation. */
-    private static final long PATIENCE_FOR_BREVITY = 20_000;
-
-    /** What stays the same from one attempt to the next. */
-    record Setting(Facts facts, Options options, Crew crew, Resources resources, Answers answers, Budget budget) {
-        boolean reducesOrder() {
-            return options.engine() == Engine.COMPILED
-                    && options.reduction().includes(Reduction.POR)
-                    && Independence.appliesUnder(facts.machine().rules());
-        }
-    }
 
     /** What is left to try if counters get in the way. */
     enum Recourse {
@@ -57,71 +28,63 @@ final class Attempt {
 
     private final Setting setting;
     private final Answers answers;
+    private final Budget budget;
     private final Plan plan;
     private final Recourse recourse;
-    private final Stepper stepper;
     private final Search search;
-    private final Set<Property> doubts = EnumSet.noneOf(Property.class);
+    private final Examination examination;
     private long checkpoint;
     private boolean hasLooked;
-    private boolean hopedInVain;
-    private int mostInside = -1;
-    private int depthOfMostInside;
 
-    Attempt(Setting setting, Plan plan, Recourse recourse) {
+    Attempt(Setting setting, Answers answers, Budget budget, Plan plan, Recourse recourse) {
         this.setting = setting;
-        this.answers = setting.answers;
+        this.answers = answers;
+        this.budget = budget;
         this.plan = plan;
         this.recourse = recourse;
-        stepper = stepper(setting.options, setting.facts, plan);
-        search = newSearch(plan.hopeful() || answers.open().stream().anyMatch(Questions::needsGraph));
-        boolean early = setting.options.first() || answers.awaitsLongestWait();
-        checkpoint = early ? FIRST_CHECKPOINT : setting.options.maxStates().orElse(PATIENCE);
-    }
-
-    static Stepper stepper(Options options, Facts facts, Plan plan) {
-        return options.engine() == Engine.REFERENCE
-                ? new ReferenceStepper(facts, plan)
-                : new CompiledStepper(facts, plan);
-    }
-
-    private Search newSearch(boolean keepsGraph) {
-        return new Search(setting.facts, plan, stepper, keepsGraph, setting.crew, setting.resources);
+        Stepper stepper = setting.stepper(plan);
+        search = setting.search(
+                plan, stepper, plan.hopeful() || answers.open().stream().anyMatch(Questions::needsGraph));
+        examination = new Examination(setting, answers, plan, stepper, search);
+        boolean early = setting.options().first() || answers.awaitsLongestWait();
+        checkpoint = early ? FIRST_CHECKPOINT : setting.options().maxStates().orElse(Budget.PATIENCE);
     }
 
     /** Searches until nothing is left to do under this plan, and gives the limit that stopped it, if one did. */
     Optional<Limit> run() {
-        Optional<Limit> limit = Optional.empty();
-        while (!needsRevision()) {
+        while (true) {
+            Optional<Limit> limit = search.advance();
+            if (needsRevision()) {
+                // Where a fused instruction failed, the graph lacks a step. A counter that grew leaves it right.
+                return limit.isPresent() && search.revisions().failing().isEmpty() ? conclude(limit) : limit;
+            }
+            examination.followConcurrency();
+            limit = search.isComplete() ? limit : limit.or(this::stateLimit);
             if (search.isComplete() || limit.isPresent()) {
-                search.stop();
-                examine(limit.equals(Optional.of(Limit.FIRST_VIOLATION)) ? Set.of() : answers.open());
-                if (hopedInVain) {
-                    return limit.filter(it -> it == Limit.TIME || it == Limit.INTERRUPT);
-                }
-                weighConcurrency();
-                return limit.or(() -> (doubts.isEmpty() && !mayFallShortByRenaming()) || recourse == Recourse.NONE
-                        ? search.shortfall()
-                        : Optional.empty());
+                return conclude(limit);
             }
-
-            limit = search.advance();
-            if (search.mostInside() > mostInside && !needsRevision()) {
-                mostInside = search.mostInside();
-                depthOfMostInside = search.depth();
-                weighConcurrency();
+            examination.examine(due());
+            if (answers.areComplete() || givesUpInDoubt() || seesTooMuch() || hopedInVain()) {
+                return Optional.empty();
             }
-            if (limit.isEmpty() && !search.isComplete() && !needsRevision()) {
-                limit = stateLimit();
-                examine(limit.isEmpty() ? due() : Set.of());
-                if (answers.areComplete() || givesUpInDoubt() || (limit.isEmpty() && seesTooMuch())) {
-                    return Optional.empty();
-                }
-                limit = hopedInVain ? Optional.empty() : limit.or(this::stateLimit);
+            limit = examination.lacksMemory() ? Optional.of(Limit.MEMORY) : stateLimit();
+            if (limit.isPresent()) {
+                return conclude(limit);
             }
         }
-        // What was seen under a plan that no longer fits is left unexamined.
-        return limit;
+    }
+
+    private Optional<Limit> conclude(Optional<Limit> limit) {
+        search.stop();
+        examination.examine(limit.equals(Optional.of(Limit.FIRST_VIOLATION)) ? Set.of() : answers.open());
+        if (hopedInVain()) {
+            return limit.filter(it -> it == Limit.TIME || it == Limit.INTERRUPT);
+        } else if (examination.lacksMemory()) {
+            return Optional.of(Limit.MEMORY);
+        }
+        examination.weighConcurrency();
+        boolean refinable = recourse != Recourse.NONE && (!examination.doubts().isEmpty() || mayFallShortByRenaming());
+        return refinable ? limit : limit.or(search::shortfall);
     }
 
     /** A buffer may fill, or a sample be taken, only in a run that the renaming has added. A small search is worth refining. */
@@ -132,11 +95,11 @@ final class Attempt {
     }
 
     boolean hopedInVain() {
-        return hopedInVain;
+        return examination.hopedInVain();
     }
 
     boolean needsRevision() {
-        return hopedInVain
+        return hopedInVain()
                 || !search.revisions().failing().isEmpty()
                 || (recourse != Recourse.NONE && !search.revisions().outgrown().isEmpty());
     }
@@ -154,7 +117,7 @@ final class Attempt {
     private Set<Property> due() {
         Set<Property> due = answers.open();
         if (search.states() > checkpoint) {
-            checkpoint = (search.states() < PATIENCE ? 4 : 8) * search.states();
+            checkpoint = (search.states() < Budget.PATIENCE ? 4 : 8) * search.states();
         } else if (!hasLooked
                 && search.states() > EARLY_LOOK
                 && setting.reducesOrder()
@@ -163,111 +126,22 @@ final class Attempt {
         } else {
             due.removeIf(property -> (search.sightings() & Questions.sighting(property)) == 0);
         }
-        due.removeAll(doubts);
+        due.removeAll(examination.doubts());
         return due;
     }
 
     private Optional<Limit> stateLimit() {
-        Options options = setting.options;
-        if (options.first() && answers.hasViolation()) {
-            return Optional.of(Limit.FIRST_VIOLATION);
-        } else if (options.maxStates().isPresent()) {
-            return search.states() > options.maxStates().getAsLong() ? Optional.of(Limit.STATES) : Optional.empty();
-        } else if (search.states() > setting.budget.afterViolation() && answers.hasViolation()) {
-            return Optional.of(Limit.STATES_AFTER_VIOLATION);
-        }
         boolean mayBeEndless =
                 recourse == Recourse.NONE && !search.revisions().outgrown().isEmpty();
-        return (search.states() > PATIENCE && mayBeEndless) || setting.budget.isSpent(search)
-                ? Optional.of(Limit.STATES)
-                : Optional.empty();
+        return budget.passedBy(search, answers.hasViolation(), mayBeEndless);
     }
 
     private boolean givesUpInDoubt() {
+        Set<Property> doubts = examination.doubts();
         return !doubts.isEmpty()
                 && (doubts.containsAll(answers.open())
-                        || search.states() > (recourse == Recourse.FINER_RENAMING ? PATIENCE_IN_DOUBT : PATIENCE));
-    }
-
-    private void examine(Set<Property> properties) {
-        hopedInVain |= !properties.isEmpty() && plan.hopeful() && Ignoring.occursIn(search.graph());
-        if (properties.isEmpty() || hopedInVain) {
-            return;
-        }
-        List<Property> progressLast = properties.stream()
-                .sorted(Comparator.comparing(property -> property == Property.PROGRESS))
-                .toList();
-        boolean needsGraph = properties.stream().anyMatch(this::mayBeViolated);
-        Optional<Examiner> examiner = needsGraph ? examiner(search.depth()) : Optional.empty();
-        for (Property property : progressLast) {
-            Optional<Finding> finding = mayBeViolated(property)
-                    ? examiner.map(it -> it.examine(property))
-                    : Optional.of(new Finding.Clear());
-            finding.ifPresent(
-                    found -> answers.accept(property, shortened(property, found), coversAll(), plan.renamed()));
-            if (finding.filter(Finding.Doubt.class::isInstance).isPresent()) {
-                doubts.add(property);
-            }
-        }
-    }
-
-    /** A reduced search reaches a violation only after steps that have nothing to do with it. */
-    private Finding shortened(Property property, Finding finding) {
-        int sighting = Questions.sighting(property);
-        if (!(finding instanceof Finding.Violation) || (search.sightings() & sighting) == 0 || !search.hasDeferred()) {
-            return finding;
-        }
-        Plan unreduced =
-                plan.withReduction(plan.reduction().includes(Reduction.SYMMETRY) ? Reduction.SYMMETRY : Reduction.NONE);
-        Search plain = new Search(setting.facts, unreduced, stepper, true, setting.crew, setting.resources);
-        while ((plain.sightings() & sighting) == 0) {
-            if (plain.isComplete()
-                    || plain.states() > PATIENCE_FOR_BREVITY
-                    || plain.advance().isPresent()
-                    || !plain.revisions().failing().isEmpty()) {
-                return finding;
-            }
-        }
-        Finding shorter = new Examiner(setting.facts, unreduced, plain.graph(), setting.crew).examine(property);
-        return shorter instanceof Finding.Violation ? shorter : finding;
-    }
-
-    private boolean mayBeViolated(Property property) {
-        return Questions.needsGraph(property) || (search.sightings() & Questions.sighting(property)) != 0;
-    }
-
-    /** A search that keeps no graph is done again, with one, as far as is needed for a trace. */
-    private Optional<Examiner> examiner(int depth) {
-        Search source = search.keepsGraph() ? search : newSearch(true);
-        while (!search.keepsGraph() && source.depth() < depth) {
-            if (source.advance().isPresent()) {
-                return Optional.empty();
-            }
-        }
-        return Optional.of(new Examiner(setting.facts, plan, source.graph(), setting.crew));
-    }
-
-    private boolean coversAll() {
-        return search.isComplete() && search.shortfall().isEmpty() && !isSequential(setting.facts.program());
-    }
-
-    /** Whether it is a program that has not created a thread in any run so far. */
-    static boolean isSequential(Program program) {
-        return program.hasMain() && program.threads().size() == 1;
-    }
-
-    private void weighConcurrency() {
-        if (coversAll()) {
-            answers.concurrencyIsAtMost(search.mostInside());
-        }
-        if (answers.awaitsConcurrency()
-                && mostInside == answers.concurrencyCeiling()
-                && (plan.renamed().isEmpty()
-                        || examiner(depthOfMostInside)
-                                .filter(it -> it.reaches(mostInside))
-                                .isPresent())) {
-            answers.concurrencyCeilingIsReached();
-        }
+                        || search.states()
+                                > (recourse == Recourse.FINER_RENAMING ? PATIENCE_IN_DOUBT : Budget.PATIENCE));
     }
 
     Search search() {

@@ -31,14 +31,8 @@ public final class Checks {
                 .withProperties(spurious)
                 .withMaxStates(
                         Math.min(STATES_WITHOUT_WAKEUPS, options.maxStates().orElse(Long.MAX_VALUE)));
-        List<PropertyResult> others =
-                SlicedVerification.run(program, without, resources).results();
-        return findings.withResults(findings.results().stream()
-                .map(result -> others.stream()
-                        .filter(other -> other.property() == result.property() && other.verdict() == Verdict.VIOLATED)
-                        .findFirst()
-                        .orElse(result))
-                .toList());
+        return findings.withViolations(
+                SlicedVerification.run(program, without, resources).results(), result -> true);
     }
 
     /** Keeps every value of a program, as a reference for what its slice answers. */

@@ -31,11 +31,11 @@ import java.util.TreeMap;
 /** Finds every outcome. Counters that are not shown are renamed as in a {@link Verification}, and each run is replayed. */
 public final class OutcomeSearch {
     private final Projection projection;
+    private final Setting setting;
     private final Facts facts;
     private final Teller teller;
     private final boolean hidesActs;
     private final Options options;
-    private final Resources resources;
     private final Map<Projection.Reading, Outcome> outcomes = new TreeMap<>();
     private final List<String> notes = new ArrayList<>();
     private Plan plan;
@@ -45,41 +45,47 @@ public final class OutcomeSearch {
 
     private Optional<Omission> omission = Optional.empty();
 
-    private OutcomeSearch(Projection projection, Slice slice, Options options, Resources resources) {
+    private OutcomeSearch(Projection projection, Slice slice, Setting setting) {
         this.hidesActs = slice.hidesActs();
         this.projection = projection;
-        this.options = options;
-        this.resources = resources;
-        facts = new Facts(projection.machine(), projection.cells());
+        this.setting = setting;
+        options = setting.options();
+        facts = setting.facts();
         teller = new Teller(new Machine(
                 slice.told().with(facts.program().room()), facts.machine().rules()));
         plan = new Plan(Plan.Detail.SAFETY, options.reduction(), Set.of(Plan.Interest.ENDINGS))
-                .renamingAlso(Growth.inRandomRun(facts));
+                .renamingAlso(Growth.inRandomRun(facts, setting.resources()));
     }
 
     /** Each of {@code shown} is a variable, a part of one, or {@code output}; none means all. */
     public static OutcomeFindings run(Program program, Options options, List<String> shown, SearchControl control) {
         Resources resources = new Resources(options.timeout(), control);
-        Projection whole = Projection.of(program, options, shown);
-        // A run that overflows has no outcome.
-        Slice slice = program.hasMain()
-                ? Slice.of(whole.machine(), Slice.Keeping.FAILURES, whole.cells())
-                : Slice.whole(program);
-        for (Program sized = Rehearsal.of(slice.searched(), Rules.of(options, false), resources)
-                        .program();
-                ; ) {
-            try {
-                return new OutcomeSearch(Projection.of(sized, options, shown), slice, options, resources).run();
-            } catch (Shortage shortage) {
-                sized = sized.with(shortage.needed());
-            }
+        Rules rules = Rules.of(options, false);
+        try (Crew crew = new Crew(options.workers())) {
+            Projection whole = Projection.of(program, options, shown);
+            // A run that overflows has no outcome.
+            Slice slice = program.hasMain()
+                    ? Slice.of(whole.machine(), Slice.Keeping.FAILURES, whole.cells())
+                    : Slice.whole(program);
+            return Shortage.outgrowing(
+                    Rehearsal.of(slice.searched(), rules, resources).program().room(), room -> {
+                        Optional<Limit> expiry = resources.expiry();
+                        if (expiry.isPresent()) {
+                            return OutcomeFindings.none(program, rules, expiry.get());
+                        }
+                        Projection projection = Projection.of(slice.searched().with(room), options, shown);
+                        Facts facts = new Facts(projection.machine(), projection.cells());
+                        return new OutcomeSearch(projection, slice, new Setting(facts, options, crew, resources)).run();
+                    });
+        } catch (OutOfMemoryError e) {
+            return OutcomeFindings.none(program, rules, Limit.MEMORY);
         }
     }
 
     private OutcomeFindings run() {
         Optional<Limit> limit;
-        try (Crew crew = new Crew(options.workers())) {
-            limit = search(crew);
+        try {
+            limit = search();
         } catch (OutOfMemoryError e) {
             limit = Optional.of(Limit.MEMORY);
         }
@@ -88,15 +94,14 @@ public final class OutcomeSearch {
                 List.copyOf(outcomes.values()),
                 limit.map(it -> Wording.outcomesStoppedBy(it, states, options, omission)),
                 List.copyOf(notes),
-                Wording.assumptions(facts.machine(), plan.renamed()),
+                Wording.assumptions(facts.program(), facts.machine().rules(), plan.renamed()),
                 states,
-                transitions,
-                resources.elapsed());
+                transitions);
     }
 
-    private Optional<Limit> search(Crew crew) {
+    private Optional<Limit> search() {
         while (true) {
-            Search search = new Search(facts, plan, Attempt.stepper(options, facts, plan), true, crew, resources);
+            Search search = setting.search(plan, setting.stepper(plan), true);
             Optional<Limit> limit = Optional.empty();
             while (!search.isComplete() && limit.isEmpty() && !needsRevision(search)) {
                 limit = search.advance().or(() -> stateLimit(search));
@@ -108,7 +113,7 @@ public final class OutcomeSearch {
             if (needsRevision(search)) {
                 plan = plan.withFailing(search.revisions().failing())
                         .renamingAlso(mayRename ? search.revisions().outgrown() : Set.of());
-            } else if (collect(search, crew) || limit.isPresent()) {
+            } else if (collect(search) || limit.isPresent()) {
                 return limit.or(search::shortfall);
             } else {
                 mayRename = plan.cap() < Plan.LARGEST_CAP;
@@ -124,14 +129,14 @@ public final class OutcomeSearch {
 
     /** What is shown may well grow for ever, so there is always a limit. */
     private Optional<Limit> stateLimit(Search search) {
-        return !search.isComplete() && search.states() > options.maxStates().orElse(Attempt.PATIENCE)
+        return !search.isComplete() && search.states() > options.maxStates().orElse(Budget.PATIENCE)
                 ? Optional.of(Limit.STATES)
                 : Optional.empty();
     }
 
     /** Says whether every ending in the graph is that of a real run. */
-    private boolean collect(Search search, Crew crew) {
-        Examiner examiner = new Examiner(facts, plan, search.graph(), crew);
+    private boolean collect(Search search) {
+        Examiner examiner = setting.examiner(plan, search.graph());
         Map<Projection.Reading, Optional<List<Move>>> endings = examiner.endings(projection::read);
         endings.forEach((reading, schedule) -> schedule.ifPresent(
                 moves -> outcomes.computeIfAbsent(reading, added -> projection.outcome(reading, teller.trace(moves)))));

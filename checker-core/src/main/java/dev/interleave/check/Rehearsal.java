@@ -54,7 +54,7 @@ record Rehearsal(Program program, boolean ends, Optional<Counter> counter) {
     private static final int MOST_BLOCKS = 16;
 
     static Rehearsal of(Program unsized, Rules rules, Resources resources) {
-        for (Program program = unsized; program.hasMain(); ) {
+        for (Program program = unsized; program.hasMain() && resources.expiry().isEmpty(); ) {
             Machine machine = new Machine(program, rules);
             boolean started = false;
             Run run = new Run(machine);
@@ -98,7 +98,7 @@ record Rehearsal(Program program, boolean ends, Optional<Counter> counter) {
             PlainState state = initial;
             long stuck = 0;
             for (int step = 0; step < STEPS && Long.bitCount(stuck) < threads; step++) {
-                if (step % STEPS_BETWEEN_LOOKS == 0 && resources.exhausted(0).isPresent()) {
+                if (step % STEPS_BETWEEN_LOOKS == 0 && resources.expiry().isPresent()) {
                     return false;
                 }
                 // Main goes first while it can, so that its threads are all there at once.

@@ -9,11 +9,13 @@ import dev.interleave.machine.Machine;
 import dev.interleave.machine.Program;
 import dev.interleave.machine.Rules;
 import dev.interleave.property.Witness;
+import dev.interleave.search.Limit;
 import dev.interleave.search.Resources;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -35,6 +37,10 @@ final class SlicedVerification {
     private final Resources resources;
     private final Map<Property, PropertyResult> results = new EnumMap<>(Property.class);
     private final Set<String> assumptions = new LinkedHashSet<>();
+    /** What the first slice has cut. */
+    private boolean hidesActs;
+
+    private List<Slice.Overflow> overflows = List.of();
     private boolean standstill;
 
     private SlicedVerification(Program program, Options options, Resources resources) {
@@ -51,28 +57,19 @@ final class SlicedVerification {
     }
 
     private Findings run() {
-        Slice slice = slice(Slice.Keeping.STEERING);
-        Findings findings = search(slice, options);
+        Findings findings = search(Slice.Keeping.STEERING, options);
         findings.results().forEach(result -> results.put(result.property(), result));
-        if (slice.hidesActs() && is(Property.DEADLOCK_FREEDOM, Verdict.VIOLATED) && !standstill) {
+        if (hidesActs && is(Property.DEADLOCK_FREEDOM, Verdict.VIOLATED) && !standstill) {
             reconsider(List.of(Property.DEADLOCK_FREEDOM));
         }
-        if (!slice.overflows().isEmpty() && asksAboutOverflow()) {
-            seekOverflow(slice.overflows());
+        if (!overflows.isEmpty() && asksAboutOverflow()) {
+            seekOverflow();
         }
         Wording.weakOrders(program).ifPresent(assumptions::add);
         // The sentence about the rules of the machine stays last.
         assumptions.removeAll(findings.assumptions());
         assumptions.addAll(findings.assumptions());
-        return new Findings(
-                findings.program(),
-                findings.warnings(),
-                List.copyOf(results.values()),
-                findings.concurrency(),
-                List.copyOf(assumptions),
-                findings.states(),
-                findings.transitions(),
-                resources.elapsed());
+        return findings.with(List.copyOf(results.values()), List.copyOf(assumptions));
     }
 
     private boolean asksAboutOverflow() {
@@ -81,10 +78,10 @@ final class SlicedVerification {
                 && !(options.first() && !violated().isEmpty());
     }
 
-    private void seekOverflow(List<Slice.Overflow> overflows) {
+    private void seekOverflow() {
         long states = Math.min(STATES_FOR_OVERFLOW, options.maxStates().orElse(Long.MAX_VALUE));
         Findings findings = search(
-                slice(Slice.Keeping.FAILURES),
+                Slice.Keeping.FAILURES,
                 options.withProperties(Property.DEFINED_BEHAVIOR).withMaxStates(states));
         PropertyResult result = findings.results().get(0);
         if (result.verdict() == Verdict.VIOLATED) {
@@ -95,6 +92,9 @@ final class SlicedVerification {
             results.put(Property.DEFINED_BEHAVIOR, result);
         } else if (result.verdict() == Verdict.HOLDS) {
             assumptions.addAll(findings.assumptions());
+        } else if (is(Property.DEFINED_BEHAVIOR, Verdict.HOLDS) && findings.exhausted()) {
+            // A check that was left to finish might have said otherwise.
+            results.put(Property.DEFINED_BEHAVIOR, result);
         } else if (is(Property.DEFINED_BEHAVIOR, Verdict.HOLDS)) {
             assumptions.add(neverOverflow(overflows));
         }
@@ -102,14 +102,27 @@ final class SlicedVerification {
 
     private void reconsider(List<Property> properties) {
         if (!properties.isEmpty()) {
-            Findings findings = search(slice(Slice.Keeping.ACTS), options.withProperties(properties));
+            Findings findings = search(Slice.Keeping.ACTS, options.withProperties(properties));
             findings.results().forEach(result -> results.put(result.property(), result));
             assumptions.addAll(findings.assumptions());
         }
     }
 
-    private Slice slice(Slice.Keeping keeping) {
-        return Slice.of(new Machine(program, Rules.of(options, false)), keeping, List.of());
+    private Findings search(Slice.Keeping keeping, Options asked) {
+        Optional<Limit> expiry = resources.expiry();
+        if (expiry.isPresent()) {
+            return Findings.none(program, asked, expiry.get());
+        }
+        try {
+            Slice slice = Slice.of(new Machine(program, Rules.of(options, false)), keeping, List.of());
+            if (keeping == Slice.Keeping.STEERING) {
+                hidesActs = slice.hidesActs();
+                overflows = slice.overflows();
+            }
+            return search(slice, asked);
+        } catch (OutOfMemoryError e) {
+            return Findings.none(program, asked, Limit.MEMORY);
+        }
     }
 
     private Findings search(Slice slice, Options asked) {

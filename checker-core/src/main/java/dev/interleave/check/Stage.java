@@ -32,14 +32,10 @@ final class Stage {
 
     /** Does something in at least this room, and again in a larger one for as long as it runs short. */
     <T> T within(Room least, Function<Facts, T> action) {
-        for (Room room = least; ; ) {
-            try {
-                return action.apply(
-                        layouts.computeIfAbsent(room, it -> new Facts(new Machine(program.with(it), rules))));
-            } catch (Shortage shortage) {
-                room = shortage.needed();
-            }
-        }
+        return Shortage.outgrowing(
+                least,
+                room -> action.apply(
+                        layouts.computeIfAbsent(room, it -> new Facts(new Machine(program.with(it), rules)))));
     }
 
     /** Room for more threads of one routine gives those of later routines other numbers. */

@@ -3,6 +3,7 @@ package dev.interleave.check;
 import dev.interleave.Trace;
 import dev.interleave.machine.Machine;
 import dev.interleave.machine.Move;
+import dev.interleave.machine.Program;
 import dev.interleave.machine.Shortage;
 import dev.interleave.property.Witness;
 import dev.interleave.trace.Narrator;
@@ -30,12 +31,10 @@ record Teller(Machine machine, Consumer<Witness> review) {
     }
 
     <T> T withRoom(Function<Machine, T> telling) {
-        for (Machine roomy = machine; ; ) {
-            try {
-                return telling.apply(roomy);
-            } catch (Shortage shortage) {
-                roomy = new Machine(roomy.program().with(shortage.needed()), roomy.rules());
-            }
-        }
+        Program program = machine.program();
+        return Shortage.outgrowing(
+                program.room(),
+                room -> telling.apply(
+                        room.equals(program.room()) ? machine : new Machine(program.with(room), machine.rules())));
     }
 }

@@ -6,7 +6,6 @@ import dev.interleave.Property;
 import dev.interleave.Queues;
 import dev.interleave.analysis.Family;
 import dev.interleave.machine.Instruction;
-import dev.interleave.machine.Machine;
 import dev.interleave.machine.Opcode;
 import dev.interleave.machine.Program;
 import dev.interleave.machine.Rules;
@@ -32,13 +31,13 @@ final class Wording {
 
     private Wording() {}
 
-    static List<String> assumptions(Machine machine, Set<Family> unboundedCounters) {
+    static List<String> assumptions(Program program, Rules rules, Set<Family> unboundedCounters) {
         List<String> assumptions = new ArrayList<>();
         if (!unboundedCounters.isEmpty()) {
             assumptions.add("Checked with no bound on " + names(unboundedCounters)
                     + ": the answers are for integers that never overflow.");
         }
-        assumptions.add(String.join(", ", rules(machine)) + ".");
+        assumptions.add(String.join(", ", describe(rules, program)) + ".");
         return assumptions;
     }
 
@@ -52,8 +51,7 @@ final class Wording {
                         + " reorder more than this memory model does, and that was not checked.");
     }
 
-    private static List<String> rules(Machine machine) {
-        Rules rules = machine.rules();
+    private static List<String> describe(Rules rules, Program program) {
         List<String> parts = new ArrayList<>();
         parts.add(
                 rules.buffersStores()
@@ -68,12 +66,11 @@ final class Wording {
                     case COOPERATIVE -> "cooperative scheduling";
                 });
         // POSIX promises no order, so for a program weak queues go without saying.
-        if (machine.program().hasUndeclaredQueues()
-                && !(machine.program().hasMain() && rules.queues() == Queues.WEAK)) {
+        if (program.hasUndeclaredQueues() && !(program.hasMain() && rules.queues() == Queues.WEAK)) {
             parts.add(rules.queues().name().toLowerCase(Locale.ROOT) + " queues");
         }
-        if (machine.program().has(Opcode.WAIT) || machine.program().has(Opcode.TIMED_WAIT)) {
-            parts.add(machine.wakesSpuriously() ? "spurious wake-ups" : "no spurious wake-ups");
+        if (program.has(Opcode.WAIT) || program.has(Opcode.TIMED_WAIT)) {
+            parts.add(rules.wakeSpuriously(program) ? "spurious wake-ups" : "no spurious wake-ups");
         }
         if (rules.crashes() > 0) {
             parts.add("up to " + rules.crashes() + (rules.crashes() == 1 ? " crash" : " crashes"));
@@ -91,7 +88,7 @@ final class Wording {
                 || limit == Limit.MEMORY
                 || limit == Limit.STATES_AFTER_VIOLATION;
         String smaller = rehearsal.program().hasMain()
-                ? "or fewer threads and rounds."
+                ? "fewer threads, or fewer rounds."
                 : "fewer threads, or fewer properties with --property.";
         return stoppedBy(limit, states, options, smaller)
                 + rehearsal
@@ -135,7 +132,17 @@ final class Wording {
             case OMISSION -> "Some runs were left out.";
             case TIME -> "Time ran out" + after + ". Try a longer --timeout, " + smaller;
             case MEMORY -> "Memory ran out" + after + ". Try a larger heap (JAVA_OPTS=-Xmx...), " + smaller;
-            case INTERRUPT -> "The search was interrupted" + after + ".";
+            case INTERRUPT -> "The search was interrupted" + after + ". To get an answer sooner, try " + smaller;
+        };
+    }
+
+    static String stoppedAtOnce(Limit limit) {
+        return switch (limit) {
+            case TIME ->
+                "Time ran out while the search was being prepared. Try a longer --timeout, or smaller arrays and a shorter set-up.";
+            case MEMORY ->
+                "Memory ran out while the search was being prepared. Try a larger heap (JAVA_OPTS=-Xmx...), or smaller arrays.";
+            default -> "The search was interrupted while it was being prepared.";
         };
     }
 

@@ -50,16 +50,12 @@ public final class Diagram {
 
     /** Throws an {@link InputException} for more than {@code limit} states. */
     public static Diagram of(Program program, Rules rules, int limit) {
-        for (Program sized = program; ; ) {
-            try {
-                Diagram diagram = new Diagram(new Machine(sized, rules), limit);
-                diagram.explore();
-                diagram.describe();
-                return diagram;
-            } catch (Shortage shortage) {
-                sized = sized.with(shortage.needed());
-            }
-        }
+        return Shortage.outgrowing(program.room(), room -> {
+            Diagram diagram = new Diagram(new Machine(program.with(room), rules), limit);
+            diagram.explore();
+            diagram.describe();
+            return diagram;
+        });
     }
 
     public int states() {

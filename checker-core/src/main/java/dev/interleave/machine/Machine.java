@@ -104,7 +104,7 @@ public final class Machine {
 
     /** Whether some wait may end spuriously. */
     public boolean wakesSpuriously() {
-        return rules.spuriousWakeups().orElseGet(program::hasPosixWait);
+        return rules.wakeSpuriously(program);
     }
 
     /**

@@ -33,6 +33,11 @@ public record Rules(
                 keepsOutput);
     }
 
+    /** Whether some wait of a program may end spuriously. */
+    public boolean wakeSpuriously(Program program) {
+        return spuriousWakeups.orElseGet(program::hasPosixWait);
+    }
+
     public boolean buffersStores() {
         return memory != MemoryModel.SC;
     }

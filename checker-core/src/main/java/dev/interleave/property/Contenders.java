@@ -2,6 +2,7 @@ package dev.interleave.property;
 
 import dev.interleave.machine.MachineThread;
 import dev.interleave.search.Crew;
+import dev.interleave.search.HeapGauge;
 import dev.interleave.search.StateGraph;
 import java.util.List;
 import java.util.function.Consumer;
@@ -19,10 +20,8 @@ record Contenders(StateGraph graph, Crew crew) {
                 .map(MachineThread::number)
                 .filter(thread -> !graph.symmetry().isAnsweredFor(thread))
                 .toList();
-        if (graph.size() < SHARED_FROM) {
-            threads.stream().map(pass).forEach(inOrder);
-        } else {
-            crew.forEach(threads, pass, inOrder);
-        }
+        int atOnce = graph.size() < SHARED_FROM ? 1 : Math.min(crew.size(), Math.max(1, threads.size()));
+        boolean fit = atOnce == 1 || HeapGauge.hasRoomFor((long) atOnce * StateGraph.ANALYSIS_BYTES * graph.size());
+        crew.forEach(threads, fit ? atOnce : 1, pass, inOrder);
     }
 }

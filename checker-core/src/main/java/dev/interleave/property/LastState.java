@@ -1,7 +1,6 @@
 package dev.interleave.property;
 
 import dev.interleave.Property;
-import dev.interleave.SearchControl;
 import dev.interleave.analysis.Facts;
 import dev.interleave.codegen.Plan;
 import dev.interleave.machine.Failure;
@@ -49,11 +48,12 @@ public final class LastState {
 
     /** Renaming counters only adds continuations, so it can hide a deadlock but never invent one. */
     private Finding deadlock() {
+        Resources resources = new Resources(Optional.empty());
         try (Crew crew = new Crew(1)) {
-            for (Plan plan = replay.plan().renamingAlso(Growth.inRandomRun(facts)); plan.cap() <= Plan.LARGEST_CAP; ) {
+            for (Plan plan = replay.plan().renamingAlso(Growth.inRandomRun(facts, resources));
+                    plan.cap() <= Plan.LARGEST_CAP; ) {
                 ReferenceStepper stepper = ReferenceStepper.resuming(facts, plan, replay.state());
-                Search search = new Search(
-                        facts, plan, stepper, true, crew, new Resources(Optional.empty(), SearchControl.silent()));
+                Search search = new Search(facts, plan, stepper, true, crew, resources);
                 Optional<Finding> finding = explore(search, plan);
                 if (finding.isPresent()) {
                     return finding.get();

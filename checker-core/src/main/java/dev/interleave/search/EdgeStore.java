@@ -63,7 +63,7 @@ final class EdgeStore {
 
     /** Takes back a round that could not be completed. */
     void rollBack(int fromNode, int toNode, int count) {
-        for (int node = fromNode; node < toNode; node++) {
+        for (int node = fromNode; node < Math.min(toNode, nodes.capacity()); node++) {
             nodes.set(node, 0);
         }
         edgeCount.set(count);

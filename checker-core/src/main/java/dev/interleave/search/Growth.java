@@ -28,7 +28,7 @@ public final class Growth {
     private Growth() {}
 
     /** The families that outgrow the limit in one long random run, which is far cheaper than a search to that depth. */
-    public static Set<Family> inRandomRun(Facts facts) {
+    public static Set<Family> inRandomRun(Facts facts, Resources resources) {
         List<Family> families = facts.counters().families();
         ReferenceStepper stepper = new ReferenceStepper(facts, new Plan(Plan.Detail.SAFETY));
         Whereabouts whereabouts = new Whereabouts(facts, stepper);
@@ -38,7 +38,9 @@ public final class Growth {
         Optional<CanonicalHeap> heap = CanonicalHeap.of(facts, stepper);
         int threads = facts.program().threads().size();
         for (int step = 0;
-                step < STEPS_FOR_EACH_THREAD * Math.min(threads, MOST_THREADS) && grown.size() < families.size();
+                step < STEPS_FOR_EACH_THREAD * Math.min(threads, MOST_THREADS)
+                        && grown.size() < families.size()
+                        && resources.expiry().isEmpty();
                 step++) {
             int thread = random.nextInt(threads);
             PlainState next = state.copy();

@@ -38,6 +38,9 @@ public final class Label {
     /** The step leads back to its own state. */
     static final int STAYS = WIDENED << 1;
 
+    /** With any of these, the target of an edge need not be looked up. */
+    static final int NO_NEW_STATE = STAYS | FAILS | DEFERRED;
+
     /** Both are set on an edge that is no move, or one that need not be made and changes nothing. */
     static final int REMARK = OPTIONAL | STAYS;
     /** A crash or a spurious wake-up: neither is ever a way out of a deadlock. */

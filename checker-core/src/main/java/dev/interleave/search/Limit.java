@@ -12,5 +12,10 @@ public enum Limit {
     OMISSION,
     TIME,
     MEMORY,
-    INTERRUPT
+    INTERRUPT;
+
+    /** Whether another run of the same check might get further. */
+    public boolean isExhaustion() {
+        return this == TIME || this == MEMORY || this == INTERRUPT;
+    }
 }

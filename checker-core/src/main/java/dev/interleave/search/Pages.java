@@ -34,10 +34,10 @@ final class Pages {
     synchronized void reserve(int count) {
         int needed = ((count - 1) >> shift) + 1;
         long[][] directory = needed > pages.length ? Arrays.copyOf(pages, 2 * needed) : pages;
+        pages = directory;
         for (; end < needed; end++) {
             directory[end] = spare.isEmpty() ? new long[width << shift] : spare.pop();
         }
-        pages = directory;
     }
 
     /** Lets later records use the room of those before {@code index}. */
@@ -47,6 +47,10 @@ final class Pages {
             spare.push(directory[first]);
             directory[first] = ABSENT;
         }
+    }
+
+    long capacity() {
+        return (long) end << shift;
     }
 
     long[] page(int index) {

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Applies the reductions to the successors of one state, once they are all there. */
 final class Reducer {
-    private static final int GOES_NOWHERE_NEW = Label.STAYS | Label.FAILS | Label.DEFERRED;
 
     /** For each successor, its permutation as {@link EdgeStore} keeps it. */
     long[] permutations = new long[0];
@@ -55,7 +54,7 @@ final class Reducer {
         long set = stubborn.choose(origin, moving, forced & ~failing, blocked, awaited);
         int deferred = 0;
         for (int i = first; set != StubbornSets.ALL && i < successors.size; i++) {
-            if ((set >> Label.thread(labels[i]) & 1) == 0 && (labels[i] & GOES_NOWHERE_NEW) == 0) {
+            if ((set >> Label.thread(labels[i]) & 1) == 0 && (labels[i] & Label.NO_NEW_STATE) == 0) {
                 labels[i] |= Label.DEFERRED;
                 deferred++;
             }
@@ -73,7 +72,7 @@ final class Reducer {
         }
         Arrays.fill(permutations, first * permutationWidth, successors.size * permutationWidth, 0);
         for (int i = first; i < successors.size; i++) {
-            if ((successors.labels[i] & GOES_NOWHERE_NEW) == 0) {
+            if ((successors.labels[i] & Label.NO_NEW_STATE) == 0) {
                 Words.copy(successors.words, i * width, scratch.words(), 0, width);
                 if (permuter.canonicalize(scratch, permutation)) {
                     keep(i);

@@ -5,12 +5,10 @@ import dev.interleave.SearchProgress;
 import java.time.Duration;
 import java.util.Optional;
 
-/** The time and memory that one check may use, and its line to the caller. Only the calling thread uses it. */
+/** The time that one check may use, and its line to the thread that asked for it. */
 public final class Resources {
-    /** The rest of the heap is for growing the table, and for whatever else runs in this JVM. */
-    private static final double SHARE_OF_HEAP = 0.55;
-
     private final long started = System.nanoTime();
+    private final Thread caller = Thread.currentThread();
     private final Optional<Duration> timeout;
     private final SearchControl control;
     private Duration lastReport = Duration.ZERO;
@@ -28,14 +26,14 @@ public final class Resources {
         return Duration.ofNanos(System.nanoTime() - started);
     }
 
-    /** What has run out, for a search that needs this many bytes. */
-    public Optional<Limit> exhausted(long bytes) {
-        if (control.isCancelled() || Thread.currentThread().isInterrupted()) {
+    /** Why the check has to stop, if it has. Any worker may ask. */
+    public Optional<Limit> expiry() {
+        if (control.isCancelled() || caller.isInterrupted()) {
             return Optional.of(Limit.INTERRUPT);
-        } else if (timeout.isPresent() && elapsed().compareTo(timeout.get()) > 0) {
-            return Optional.of(Limit.TIME);
         }
-        return bytes > SHARE_OF_HEAP * Runtime.getRuntime().maxMemory() ? Optional.of(Limit.MEMORY) : Optional.empty();
+        return timeout.isPresent() && elapsed().compareTo(timeout.get()) > 0
+                ? Optional.of(Limit.TIME)
+                : Optional.empty();
     }
 
     boolean awaitsReport() {

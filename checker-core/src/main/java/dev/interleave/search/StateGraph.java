@@ -16,6 +16,8 @@ public final class StateGraph {
     public static final int ROOT = 0;
     /** The target of a step that fails or is deferred. */
     public static final int NOWHERE = -1;
+    /** About what one pass in search of cycles needs for each state. */
+    public static final int ANALYSIS_BYTES = 40;
 
     private final Space space;
     private final Layout layout;

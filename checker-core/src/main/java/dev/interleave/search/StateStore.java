@@ -11,6 +11,8 @@ import java.util.concurrent.atomic.AtomicInteger;
  * numbers depend on timing, so nothing that is reported may depend on them.
  */
 final class StateStore {
+    private static final Shard[] SEALED = {};
+
     private final boolean numbered;
     private final AtomicInteger size = new AtomicInteger();
     private Shard[] shards;
@@ -72,11 +74,11 @@ final class StateStore {
         }
     }
 
-    /** Moves everything to a wider layout. States keep their numbers. */
+    /** Moves everything to a wider layout. States keep their numbers. If memory runs out, the queue is as it was. */
     void repack(Layout from, Layout to, int firstUnexpanded) {
 
         Shard[] oldShards = shards;
-        Pages oldQueue = queue;
+
         int oldStride = stride();
         width = to.words();
         shards = emptyShards();
@@ -98,16 +100,34 @@ final class StateStore {
             }
         }
         int first = numbered ? 0 : firstUnexpanded;
-        queue = new Pages(width, first);
-        queue.reserve(size());
+        Pages wider = new Pages(width, first);
+        wider.reserve(size());
         for (int number = first; number < size(); number++) {
-            to.repack(from, oldQueue.page(number), oldQueue.offset(number), queue.page(number), queue.offset(number));
+            to.repack(from, queue.page(number), queue.offset(number), wider.page(number), wider.offset(number));
         }
+        queue = wider;
     }
 
     /** Frees the table, once no more states will be added. */
     void seal() {
-        shards = emptyShards();
+        shards = SEALED;
+    }
+
+    boolean isSealed() {
+        return shards.length == 0;
+    }
+
+    /** Forgets the last states of a sealed store. */
+    void truncate(int count) {
+        size.set(count);
+    }
+
+    long[] copyFrom(int first) {
+        long[] states = new long[Math.multiplyExact(size() - first, width)];
+        for (int number = first; number < size(); number++) {
+            Words.copy(queue.page(number), queue.offset(number), states, (number - first) * width, width);
+        }
+        return states;
     }
 
     long bytes() {

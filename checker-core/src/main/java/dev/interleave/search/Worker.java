@@ -4,11 +4,14 @@ import dev.interleave.codegen.Overflow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** One core's part of a round: first it expands states and sorts their successors by shard, then it fills shards. */
 final class Worker {
     static final int CHUNK = 256;
+    /** A step with a long atomic block takes milliseconds, so even a chunk can outlast a time limit. */
+    private static final int STATES_BETWEEN_LOOKS = 32;
 
     /** What this worker has seen in the current round. */
     final List<Overflow> overflows = new ArrayList<>();
@@ -17,7 +20,9 @@ final class Worker {
     int mostInside;
     long transitions;
     long deferred;
+    boolean gaveUp;
 
+    private final BooleanSupplier isExpired;
     private final Space space;
     private final Revisions revisions;
     private final StateStore store;
@@ -35,7 +40,8 @@ final class Worker {
     private boolean defers;
     private int[] places = new int[0];
 
-    Worker(Space space, Revisions revisions, StateStore store, @Nullable EdgeStore edges) {
+    Worker(Space space, Revisions revisions, StateStore store, @Nullable EdgeStore edges, BooleanSupplier isExpired) {
+        this.isExpired = isExpired;
         this.space = space;
         this.revisions = revisions;
         this.store = store;
@@ -48,6 +54,7 @@ final class Worker {
     void beginRound(boolean defers) {
         this.defers = defers;
         deferred = 0;
+        gaveUp = false;
         Arrays.fill(bucketSizes, 0);
         transitions = 0;
     }
@@ -61,6 +68,10 @@ final class Worker {
         expander.defers = defers;
         try {
             for (int i = 0; i < to - from; i++) {
+                if (i % STATES_BETWEEN_LOOKS == 1 && isExpired.getAsBoolean()) {
+                    gaveUp = true;
+                    return;
+                }
                 sightingsOf[i] = expander.expand(queue.page(from + i), queue.offset(from + i));
                 insideOf[i] = expander.inside;
                 ends[i] = expander.successors.size;
@@ -99,7 +110,7 @@ final class Worker {
         Successors successors = expander.successors;
         for (int i = 0; i < successors.size; i++) {
             int label = successors.labels[i];
-            if ((label & (Label.STAYS | Label.FAILS | Label.DEFERRED)) == 0) {
+            if ((label & Label.NO_NEW_STATE) == 0) {
                 int shard = Shard.of(Words.hash(successors.words, i * width, width));
                 int at = bucketSizes[shard]++ * stride;
                 if (at == buckets[shard].length) {

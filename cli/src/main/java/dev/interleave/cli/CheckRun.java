@@ -21,7 +21,9 @@ record CheckRun(
         PASSED,
         FAILED,
         /** The check could not be run: its model does not compile, say. */
-        ERROR
+        ERROR,
+        /** The command was interrupted before it got to the check. */
+        SKIPPED
     }
 
     /** One model that does not compile should not hide how the others fare, so its error is a result too. */
@@ -38,6 +40,10 @@ record CheckRun(
         } catch (RuntimeException fault) {
             throw new IllegalStateException("while checking " + check, fault);
         }
+    }
+
+    static CheckRun skipped(SpecCheck check) {
+        return new CheckRun(check, Status.SKIPPED, "interrupted", "", List.of(), Duration.ZERO);
     }
 
     static long count(List<CheckRun> runs, Status status) {

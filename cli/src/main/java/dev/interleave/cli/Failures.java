@@ -29,6 +29,12 @@ final class Failures {
         return ExitCode.INTERNAL_FAULT;
     }
 
+    /** An answer that nobody got is no success, but a fault of the checker matters more. */
+    static int reportLostOutput(int exitCode, PrintWriter err) {
+        err.println(PREFIX + "Cannot write to standard output: its reader has gone, or its disk is full.");
+        return exitCode == ExitCode.INTERNAL_FAULT ? exitCode : ExitCode.BAD_INPUT;
+    }
+
     static int reportUsage(ParameterException problem) {
         CommandLine command = problem.getCommandLine();
         PrintWriter err = command.getErr();

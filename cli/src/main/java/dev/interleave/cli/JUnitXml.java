@@ -59,6 +59,7 @@ final class JUnitXml {
         attribute("tests", runs.size());
         attribute("failures", CheckRun.count(runs, Status.FAILED));
         attribute("errors", CheckRun.count(runs, Status.ERROR));
+        attribute("skipped", CheckRun.count(runs, Status.SKIPPED));
         attribute("time", seconds(runs.stream().map(CheckRun::time).reduce(Duration.ZERO, Duration::plus)));
     }
 
@@ -73,7 +74,13 @@ final class JUnitXml {
             xml.writeEndElement();
             return;
         }
-        start(run.status() == Status.FAILED ? "failure" : "error", 3);
+        start(
+                switch (run.status()) {
+                    case FAILED -> "failure";
+                    case SKIPPED -> "skipped";
+                    default -> "error";
+                },
+                3);
         attribute("message", run.message());
         xml.writeCharacters(legal(run.details()));
         xml.writeEndElement();

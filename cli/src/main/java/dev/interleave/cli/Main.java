@@ -6,6 +6,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.util.Objects;
+import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
@@ -45,19 +46,23 @@ public final class Main {
 
     private static final int WIDEST_HELP = 80;
 
+    private static final Set<String> SEARCHING = Set.of("check", "outcomes", "verify");
+
     private Main() {}
 
     public static void main(String[] args) {
         // Not System.out, which would hide a failed write from the writer above it.
         PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), false, UTF_8);
         PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, UTF_8);
-        System.exit(run(out, err, args));
+        boolean searches = args.length > 0 && SEARCHING.contains(args[0]);
+        System.exit(searches ? Interruption.during(err, () -> run(out, err, args)) : run(out, err, args));
     }
 
     /** Runs one command line and returns its exit code. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
         try {
-            return commandLine(args).setOut(out).setErr(err).execute(args);
+            int exitCode = commandLine(args).setOut(out).setErr(err).execute(args);
+            return out.checkError() ? Failures.reportLostOutput(exitCode, err) : exitCode;
         } catch (RuntimeException | Error fault) {
             // Left uncaught, it would end the JVM with 1, which means a violation.
             return Failures.report(fault, err);

@@ -1,11 +1,9 @@
 package dev.interleave.cli;
 
-import dev.interleave.InputException;
 import dev.interleave.Model;
 import dev.interleave.SearchControl;
 import dev.interleave.SearchReport;
 import dev.interleave.TextStyle;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -47,7 +45,8 @@ final class ReportArguments {
         R report = ProgressLine.during(command.err(), search);
 
         report.warnings().forEach(command.err()::println);
-        print(STANDARD_OUTPUT.equals(json) ? report.toJson() : report.toText(style), command.out());
+        command.out().print(STANDARD_OUTPUT.equals(json) ? report.toJson() : report.toText(style));
+        command.out().flush();
         files().forEach(file -> file.requireDistinctFrom(sourcesOf(report)));
         jsonFile().ifPresent(file -> file.write(report.toJson()));
         htmlFile().ifPresent(file -> file.write(report.toHtml()));
@@ -72,13 +71,5 @@ final class ReportArguments {
 
     private Optional<OutputFile> htmlFile() {
         return Optional.ofNullable(html).map(OutputFile::named);
-    }
-
-    private void print(String report, PrintWriter out) {
-        out.print(report);
-        // Text may be cut short on purpose, by `head`; half of a JSON document is of no use to anyone.
-        if (out.checkError() && STANDARD_OUTPUT.equals(json)) {
-            throw new InputException("Cannot write the report to standard output.");
-        }
     }
 }

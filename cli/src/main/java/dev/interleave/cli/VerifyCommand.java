@@ -68,7 +68,7 @@ final class VerifyCommand extends Subcommand {
         if (CheckRun.count(runs, Status.ERROR) > 0) {
             return ExitCode.BAD_INPUT;
         }
-        return CheckRun.count(runs, Status.FAILED) > 0 ? ExitCode.VIOLATED : ExitCode.OK;
+        return CheckRun.count(runs, Status.PASSED) < runs.size() ? ExitCode.VIOLATED : ExitCode.OK;
     }
 
     private static OutputFile junitFile(String name, List<SpecCheck> checks) {
@@ -88,6 +88,10 @@ final class VerifyCommand extends Subcommand {
         Set<Diagnostic> warned = new HashSet<>();
         List<CheckRun> runs = new ArrayList<>();
         for (SpecCheck check : checks) {
+            if (Thread.currentThread().isInterrupted()) {
+                runs.add(CheckRun.skipped(check));
+                continue;
+            }
             CheckRun run = ProgressLine.during(err(), control -> CheckRun.of(check, style, control));
             run.warnings().stream().filter(warned::add).forEachOrdered(err()::println);
             print(run);
@@ -101,7 +105,7 @@ final class VerifyCommand extends Subcommand {
         String label = switch (run.status()) {
             case PASSED -> style.paint(Verdict.HOLDS, "ok     ");
             case FAILED -> style.paint(Verdict.VIOLATED, "FAIL   ");
-            case ERROR -> style.paint(Verdict.UNKNOWN, "ERROR  ");
+            case ERROR, SKIPPED -> style.paint(Verdict.UNKNOWN, "ERROR  ");
         };
         String check =
                 run.status() == Status.PASSED ? run.check().name() : run.check().toString();
@@ -118,8 +122,10 @@ final class VerifyCommand extends Subcommand {
     private static String summary(List<CheckRun> runs) {
         long failed = CheckRun.count(runs, Status.FAILED);
         long errors = CheckRun.count(runs, Status.ERROR);
+        long skipped = CheckRun.count(runs, Status.SKIPPED);
         return runs.size() + (runs.size() == 1 ? " check: " : " checks: ") + CheckRun.count(runs, Status.PASSED)
                 + " passed" + (failed > 0 ? ", " + failed + " failed" : "")
-                + (errors > 0 ? ", " + errors + " could not be run" : "") + ".";
+                + (errors > 0 ? ", " + errors + " could not be run" : "")
+                + (skipped > 0 ? ", " + skipped + " skipped after the interruption" : "") + ".";
     }
 }

@@ -1,0 +1,186 @@
+package dev.interleave.check;
+
+import dev.interleave.Property;
+import dev.interleave.Reduction;
+import dev.interleave.codegen.Plan;
+import dev.interleave.codegen.Stepper;
+import dev.interleave.property.Examiner;
+import dev.interleave.property.Finding;
+import dev.interleave.property.Ignoring;
+import dev.interleave.search.Search;
+import dev.interleave.search.StateGraph;
+import dev.interleave.search.Trail;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Puts the open questions to one search, whenever it is asked to, and enters what that shows among the answers. */
+final class Examination {
+    /** How far a search without partial-order reduction goes for a shorter run to a violation. */
+    private static final long PATIENCE_FOR_BREVITY = 20_000;
+
+    private final Setting setting;
+    private final Answers answers;
+    private final Plan plan;
+    private final Stepper stepper;
+    private final Search search;
+    private final Set<Property> doubts = EnumSet.noneOf(Property.class);
+    private boolean hopedInVain;
+    private boolean lacksMemory;
+    private int mostInside = -1;
+    private int depthOfMostInside;
+
+    Examination(Setting setting, Answers answers, Plan plan, Stepper stepper, Search search) {
+        this.setting = setting;
+        this.answers = answers;
+        this.plan = plan;
+        this.stepper = stepper;
+        this.search = search;
+    }
+
+    /** The properties that renamed counters have left undecided. */
+    Set<Property> doubts() {
+        return doubts;
+    }
+
+    /** Whether the reductions of a hopeful plan have put off some move for ever. */
+    boolean hopedInVain() {
+        return hopedInVain;
+    }
+
+    /** Whether the last call of {@link #examine} had to leave a property open for that reason. */
+    boolean lacksMemory() {
+        return lacksMemory;
+    }
+
+    void examine(Set<Property> properties) {
+        lacksMemory = false;
+        // A violation in a single state is one whatever was put off, and takes the least memory to show.
+        List<Property> sighted = properties.stream().filter(this::isSighted).toList();
+        List<Property> rest = properties.stream()
+                .filter(property -> !isSighted(property))
+                .sorted(Comparator.comparing(property -> property == Property.PROGRESS))
+                .toList();
+        for (Property property : sighted) {
+            whileMemoryLasts(() -> examineSighted(property));
+        }
+        if (!rest.isEmpty()) {
+            whileMemoryLasts(() -> examineGraph(rest));
+        }
+    }
+
+    private boolean isSighted(Property property) {
+        return !Questions.needsGraph(property) && (search.sightings() & Questions.sighting(property)) != 0;
+    }
+
+    private void whileMemoryLasts(Runnable analysis) {
+        try {
+            analysis.run();
+        } catch (OutOfMemoryError e) {
+            // An analysis only reads the graph, and its own tables are garbage by now.
+            lacksMemory = true;
+        }
+    }
+
+    private void examineSighted(Property property) {
+        int sighting = Questions.sighting(property);
+        if (doubts.contains(property)) {
+            // The first run to it was not one of real integers, but a longer one may be.
+            graphTo(search.depth(), false).ifPresent(graph -> accept(property, graph));
+            return;
+        }
+        graphTo(search.levelOf(sighting) + 1, true)
+                .or(() -> search.isStopped() ? Trail.to(sighting, search) : Optional.empty())
+                .ifPresentOrElse(graph -> accept(property, graph), () -> lacksMemory = true);
+    }
+
+    private void examineGraph(List<Property> properties) {
+        hopedInVain |= plan.hopeful() && Ignoring.occursIn(search.graph());
+        if (hopedInVain) {
+            return;
+        }
+        Optional<Examiner> examiner =
+                search.keepsGraph() ? Optional.of(setting.examiner(plan, search.graph())) : Optional.empty();
+        for (Property property : properties) {
+            whileMemoryLasts(() -> accept(
+                    property,
+                    Questions.needsGraph(property) ? examiner.orElseThrow().examine(property) : new Finding.Clear()));
+        }
+    }
+
+    private void accept(Property property, StateGraph graph) {
+        accept(property, setting.examiner(plan, graph).examine(property));
+    }
+
+    private void accept(Property property, Finding finding) {
+        answers.accept(property, shortened(property, finding), coversAll(), plan.renamed());
+        if (finding instanceof Finding.Doubt) {
+            doubts.add(property);
+        }
+    }
+
+    /** A reduced search reaches a violation only after steps that have nothing to do with it. */
+    private Finding shortened(Property property, Finding finding) {
+        int sighting = Questions.sighting(property);
+        if (!(finding instanceof Finding.Violation) || (search.sightings() & sighting) == 0 || !search.hasDeferred()) {
+            return finding;
+        }
+        Plan unreduced =
+                plan.withReduction(plan.reduction().includes(Reduction.SYMMETRY) ? Reduction.SYMMETRY : Reduction.NONE);
+        Search plain = setting.search(unreduced, stepper, true);
+        while ((plain.sightings() & sighting) == 0) {
+            if (plain.isComplete()
+                    || plain.states() > PATIENCE_FOR_BREVITY
+                    || plain.advance().isPresent()
+                    || !plain.revisions().failing().isEmpty()) {
+                return finding;
+            }
+        }
+        Finding shorter = setting.examiner(unreduced, plain.graph()).examine(property);
+        return shorter instanceof Finding.Violation ? shorter : finding;
+    }
+
+    /** A search that keeps no graph is done again, with one, as far as is needed for a trace. */
+    private Optional<StateGraph> graphTo(int depth, boolean inOvertime) {
+        if (search.keepsGraph()) {
+            return Optional.of(search.graph());
+        }
+        Search again = inOvertime ? search.again(true).inOvertime() : search.again(true);
+        while (again.depth() < depth) {
+            if (again.advance().isPresent()) {
+                return Optional.empty();
+            }
+        }
+        again.stop();
+        return Optional.of(again.graph());
+    }
+
+    private boolean coversAll() {
+        return search.isComplete() && search.shortfall().isEmpty() && !setting.isSequential();
+    }
+
+    /** To be called after each level. */
+    void followConcurrency() {
+        if (search.mostInside() > mostInside) {
+            mostInside = search.mostInside();
+            depthOfMostInside = search.depth();
+            weighConcurrency();
+        }
+    }
+
+    void weighConcurrency() {
+        if (coversAll()) {
+            answers.concurrencyIsAtMost(search.mostInside());
+        }
+        if (answers.awaitsConcurrency()
+                && mostInside == answers.concurrencyCeiling()
+                && (plan.renamed().isEmpty()
+                        || graphTo(depthOfMostInside, false)
+                                .filter(graph -> setting.examiner(plan, graph).reaches(mostInside))
+                                .isPresent())) {
+            answers.concurrencyCeilingIsReached();
+        }
+    }
+}

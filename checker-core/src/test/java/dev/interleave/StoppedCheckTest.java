@@ -1,0 +1,142 @@
+package dev.interleave;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Checks that are stopped at every point in turn. */
+class StoppedCheckTest {
+    /** One branch has states without end. In the other, the third thread finishes, and what the first two do is soon all seen. */
+    private static final String NOISE = """
+            int noise[8];
+            thread Noise { if (choose(0, 1)) while (true) noise[choose(0, 7)] = choose(0, 9); }
+            """;
+
+    private static final String STARVES = """
+            bool lock;
+            thread P(int i : 2) { while (true) { remainder; while (test_and_set(&lock)); critical { } lock = false; } }
+            """;
+    private static final String SPINS_FOR_EVER = """
+            bool flag[2];
+            thread P(int i : 2) { flag[i] = true; while (flag[1 - i]); flag[i] = false; }
+            """;
+    private static final String OVERFLOWS = """
+            #include <limits.h>
+            #include <pthread.h>
+            int unread = INT_MAX;
+            void *add(void *arg) { unread++; return NULL; }
+            int main() { pthread_t t; pthread_create(&t, NULL, add, NULL); pthread_join(t, NULL); }
+            """;
+    private static final String FAILS_THEN_SPAWNS = """
+            #include <assert.h>
+            #include <pthread.h>
+            int x;
+            void *set(void *arg) { x = 1; return NULL; }
+            void *rare(void *arg) { return NULL; }
+            int main() {
+                pthread_t t;
+                pthread_create(&t, NULL, set, NULL);
+                pthread_join(t, NULL);
+                int pick = choose(0, 99);
+                x = pick;
+                assert(x != 41);
+                x = 2; x = 3; x = 4;
+                if (pick == 73) pthread_create(&t, NULL, rare, NULL);
+            }
+            """;
+
+    @Test
+    void aStarvationInTheExploredPartIsReported() {
+        Report report = Checker.check(model(STARVES + NOISE), Options.defaults().withMaxStates(20_000));
+        assertThat(verdict(report, Property.STARVATION_FREEDOM)).isEqualTo(Verdict.VIOLATED);
+        assertThat(report.result(Property.MUTUAL_EXCLUSION).orElseThrow().message())
+                .contains("--max-states");
+    }
+
+    @Test
+    void soIsADeadlockOfThreadsThatSpin() {
+        AtomicReference<SearchControl> control = new AtomicReference<>();
+        control.set(SearchControl.reportingEvery(Duration.ZERO, progress -> {
+            if (progress.states() > 20_000) {
+                control.get().cancel();
+            }
+        }));
+        Report report = Checker.check(model(SPINS_FOR_EVER + NOISE), Options.defaults(), control.get());
+        assertThat(verdict(report, Property.DEADLOCK_FREEDOM)).isEqualTo(Verdict.VIOLATED);
+        assertThat(verdict(report, Property.ASSERTIONS)).isEqualTo(Verdict.UNKNOWN);
+    }
+
+    @ParameterizedTest
+    @MethodSource
+    void stoppingNeverChangesAVerdictNorTakesBackAViolation(Model model, Options options) {
+        Report whole = Checker.check(model, options);
+        Set<Property> found = new HashSet<>();
+        for (int rounds = 0; ; rounds++) {
+            AtomicInteger left = new AtomicInteger(rounds);
+            AtomicReference<SearchControl> control = new AtomicReference<>();
+            control.set(SearchControl.reportingEvery(Duration.ZERO, progress -> {
+                if (left.getAndDecrement() == 0) {
+                    control.get().cancel();
+                }
+            }));
+            Report stopped = Checker.check(model, options, control.get());
+            for (PropertyResult result : stopped.results()) {
+                Verdict expected = verdict(whole, result.property());
+                assertThat(result.verdict())
+                        .as("%s after %d rounds", result.property(), rounds)
+                        .isIn(expected, found.contains(result.property()) ? expected : Verdict.UNKNOWN);
+                if (result.verdict() == Verdict.VIOLATED) {
+                    found.add(result.property());
+                }
+            }
+            if (!control.get().isCancelled()) {
+                break;
+            }
+        }
+        assertThat(found).isNotEmpty();
+    }
+
+    static Stream<Arguments> stoppingNeverChangesAVerdictNorTakesBackAViolation() {
+        Options all = Options.defaults();
+        return Stream.of(
+                Arguments.of(Model.fromCatalogue("naive-flag"), all),
+                Arguments.of(Model.fromCatalogue("naive-flag"), all.withProperties(Property.MUTUAL_EXCLUSION)),
+                Arguments.of(model(OVERFLOWS), all),
+                Arguments.of(model(FAILS_THEN_SPAWNS), all));
+    }
+
+    @Test
+    void aViolationThatWasSeenIsTracedThoughTheCheckIsCancelled() {
+        AtomicInteger starts = new AtomicInteger();
+        AtomicReference<SearchControl> control = new AtomicReference<>();
+        control.set(SearchControl.reportingEvery(Duration.ZERO, progress -> {
+            // A search for one safety property keeps no graph, so the trace takes a second one.
+            if (progress.depth() == 0 && starts.incrementAndGet() == 2) {
+                control.get().cancel();
+            }
+        }));
+        Report report = Checker.check(
+                Model.fromCatalogue("naive-flag"),
+                Options.defaults().withProperties(Property.MUTUAL_EXCLUSION),
+                control.get());
+        assertThat(control.get().isCancelled()).isTrue();
+        assertThat(report.verdict()).isEqualTo(Verdict.VIOLATED);
+    }
+
+    private static Model model(String source) {
+        return Model.of("stopped.c", source);
+    }
+
+    private static Verdict verdict(Report report, Property property) {
+        return report.result(property).orElseThrow().verdict();
+    }
+}
