@@ -65,6 +65,12 @@ final class Examination {
                 .toList();
         for (Property property : sighted) {
             whileMemoryLasts(() -> examineSighted(property));
+            if (search.isStopped()
+                    && answers.open().contains(property)
+                    && !doubts.contains(property)
+                    && plan.renamed().isEmpty()) {
+                answers.giveUp(property::equals, Wording.UNTRACED);
+            }
         }
         if (!rest.isEmpty()) {
             whileMemoryLasts(() -> examineGraph(rest));
@@ -115,7 +121,15 @@ final class Examination {
     }
 
     private void accept(Property property, Finding finding) {
-        answers.accept(property, shortened(property, finding), coversAll(), plan.renamed());
+        Finding shortest = shortened(property, finding);
+        try {
+            answers.accept(property, shortest, coversAll(), plan.renamed());
+        } catch (OutOfMemoryError e) {
+            if (!search.isStopped() || !(finding instanceof Finding.Violation)) {
+                throw e;
+            }
+            answers.giveUp(property::equals, Wording.UNTRACED);
+        }
         if (finding instanceof Finding.Doubt) {
             doubts.add(property);
         }

@@ -4,6 +4,7 @@ import dev.interleave.Options;
 import dev.interleave.Outcome;
 import dev.interleave.Property;
 import dev.interleave.SearchControl;
+import dev.interleave.Trace;
 import dev.interleave.analysis.Facts;
 import dev.interleave.analysis.Slice;
 import dev.interleave.codegen.Plan;
@@ -17,6 +18,7 @@ import dev.interleave.property.Finding;
 import dev.interleave.property.Witness;
 import dev.interleave.search.Crew;
 import dev.interleave.search.Growth;
+import dev.interleave.search.HeapGauge;
 import dev.interleave.search.Limit;
 import dev.interleave.search.Omission;
 import dev.interleave.search.Resources;
@@ -24,12 +26,19 @@ import dev.interleave.search.Search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 
 /** Finds every outcome. Counters that are not shown are renamed as in a {@link Verification}, and each run is replayed. */
 public final class OutcomeSearch {
+    /** Each outcome takes a replay. Once time is up, no more than these are worth the wait. */
+    private static final int OUTCOMES_IN_OVERTIME = 100;
+    /** What a step of a trace takes, with its JSON. */
+    private static final long BYTES_FOR_STEP = 2_000;
+
     private final Projection projection;
     private final Setting setting;
     private final Facts facts;
@@ -113,12 +122,18 @@ public final class OutcomeSearch {
             if (needsRevision(search)) {
                 plan = plan.withFailing(search.revisions().failing())
                         .renamingAlso(mayRename ? search.revisions().outgrown() : Set.of());
-            } else if (collect(search) || limit.isPresent()) {
-                return limit.or(search::shortfall);
-            } else {
-                mayRename = plan.cap() < Plan.LARGEST_CAP;
-                plan = mayRename ? plan.withRenamed(plan.renamed(), 2 * plan.cap()) : plan.withRenamed(Set.of(), 0);
+                continue;
             }
+            Examiner examiner = setting.examiner(plan, search.graph());
+            Map<Projection.Reading, Supplier<Optional<List<Move>>>> endings = examiner.endings(projection::read);
+            Optional<Limit> stop = collect(endings);
+            noteViolations(examiner);
+            if (stop.isPresent() || limit.isPresent() || outcomes.keySet().containsAll(endings.keySet())) {
+                return stop.isPresent() ? stop : limit.or(search::shortfall);
+            }
+            // Some ending in the graph is not that of a real run.
+            mayRename = plan.cap() < Plan.LARGEST_CAP;
+            plan = mayRename ? plan.withRenamed(plan.renamed(), 2 * plan.cap()) : plan.withRenamed(Set.of(), 0);
         }
     }
 
@@ -134,19 +149,36 @@ public final class OutcomeSearch {
                 : Optional.empty();
     }
 
-    /** Says whether every ending in the graph is that of a real run. */
-    private boolean collect(Search search) {
-        Examiner examiner = setting.examiner(plan, search.graph());
-        Map<Projection.Reading, Optional<List<Move>>> endings = examiner.endings(projection::read);
-        endings.forEach((reading, schedule) -> schedule.ifPresent(
-                moves -> outcomes.computeIfAbsent(reading, added -> projection.outcome(reading, teller.trace(moves)))));
+    /** Adds the endings of real runs to the outcomes, unless something runs out. */
+    private Optional<Limit> collect(Map<Projection.Reading, Supplier<Optional<List<Move>>>> endings) {
+        HeapGauge heap = new HeapGauge();
+        long bytes = 0;
+        for (Projection.Reading reading : endings.keySet()) {
+            Optional<Limit> expiry = setting.resources().expiry();
+            if (expiry.isPresent() && outcomes.size() >= OUTCOMES_IN_OVERTIME) {
+                return expiry;
+            } else if (heap.isLow(bytes, bytes)) {
+                return Optional.of(Limit.MEMORY);
+            }
+            Optional<List<Move>> schedule = outcomes.containsKey(reading)
+                    ? Optional.empty()
+                    : Objects.requireNonNull(endings.get(reading)).get();
+            if (schedule.isPresent()) {
+                Trace trace = teller.trace(schedule.get());
+                outcomes.put(reading, projection.outcome(reading, trace));
+                bytes += BYTES_FOR_STEP * trace.steps().size();
+            }
+        }
+        return Optional.empty();
+    }
+
+    private void noteViolations(Examiner examiner) {
         notes.clear();
         for (Property property : List.of(Property.DEADLOCK_FREEDOM, Property.ASSERTIONS, Property.DEFINED_BEHAVIOR)) {
             if (examiner.examine(property) instanceof Finding.Violation violation && isCertain(violation.witness())) {
                 notes.add(Wording.someRunsViolate(property));
             }
         }
-        return outcomes.keySet().containsAll(endings.keySet());
     }
 
     /** Threads that seem to do nothing may be changing a value that was cut. */

@@ -26,6 +26,10 @@ final class Wording {
     static final String NO_THREAD =
             "No run creates a thread, so nothing was checked. If the program needs arguments, give them after --; for its input, use --stdin.";
 
+    static final String UNTRACED =
+            "The search came to a violation, but memory ran out for the trace that would confirm it."
+                    + " Try a larger heap (JAVA_OPTS=-Xmx...), fewer threads, or fewer rounds.";
+
     /** A loop of fewer rounds is not what makes a search large. */
     private static final int LONG_LOOP = 4;
 

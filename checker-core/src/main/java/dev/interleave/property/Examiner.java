@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Asks the properties about one graph. In a graph that is not complete, whatever is found is there all the same. */
 public final class Examiner {
@@ -53,14 +54,14 @@ public final class Examiner {
         return new Exclusion(graph, paths, judge).reaches(concurrency);
     }
 
-    /** For each way in which the runs end, as {@code reading} tells them apart, a schedule; none if no real run was found. */
-    public <K> Map<K, Optional<List<Move>>> endings(Function<State, K> reading) {
-        Map<K, Optional<List<Move>>> endings = new LinkedHashMap<>();
+    /** For each way in which the runs end, as {@code reading} tells them apart, how to get a schedule, if a real run ends so. */
+    public <K> Map<K, Supplier<Optional<List<Move>>>> endings(Function<State, K> reading) {
+        Map<K, Supplier<Optional<List<Move>>>> endings = new LinkedHashMap<>();
         paths.toEach(node -> graph.shows(node, Sighting.ENDED), node -> reading.apply(graph.state(node)))
                 .forEach((ending, path) -> endings.put(
                         ending,
-                        judge.run(
-                                path,
+                        () -> judge.run(
+                                path.get(),
                                 replay -> Optional.of(replay.schedule())
                                         .filter(schedule -> replay.whereabouts().hasEnded(replay.state())
                                                 && reading.apply(replay.state()).equals(ending)))));

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 
 /** Shortest paths. Among those of one length the order of edges decides, so the answer is the same in every run. */
 final class PathFinder {
@@ -61,13 +62,13 @@ final class PathFinder {
     }
 
     /** A shortest path from the root to the first goal of each kind. */
-    <K> Map<K, Path> toEach(IntPredicate goalNode, IntFunction<K> kind) {
-        Map<K, Path> found = new LinkedHashMap<>();
+    <K> Map<K, Supplier<Path>> toEach(IntPredicate goalNode, IntFunction<K> kind) {
+        Map<K, Supplier<Path>> found = new LinkedHashMap<>();
         Tree tree = grow(StateGraph.ROOT, edge -> true, node -> false);
         for (int at = 0; at < tree.nodes.size(); at++) {
             int index = at;
             if (goalNode.test(tree.nodes.get(at))) {
-                found.computeIfAbsent(kind.apply(tree.nodes.get(at)), added -> path(tree, index, edge -> true));
+                found.computeIfAbsent(kind.apply(tree.nodes.get(at)), added -> () -> path(tree, index, edge -> true));
             }
         }
         return found;

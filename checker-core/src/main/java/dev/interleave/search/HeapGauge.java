@@ -14,10 +14,8 @@ public final class HeapGauge {
     /** Collections are slow, so a search may grow to this size before the next. */
     private long trusted = NEGLIGIBLE;
 
-    HeapGauge() {}
-
     /** Whether a search that holds some bytes, and will want some more, has to stop. */
-    boolean isLow(long held, long wanted) {
+    public boolean isLow(long held, long wanted) {
         if (held + wanted < trusted || wanted < spare()) {
             return false;
         }
@@ -28,6 +26,13 @@ public final class HeapGauge {
 
     public static boolean hasRoomFor(long bytes) {
         return bytes < NEGLIGIBLE || bytes < spare() || bytes < spareWithoutGarbage();
+    }
+
+    /** Fails now as an allocation would later, but without the minutes of thrashing before it. */
+    public static void require(long bytes) {
+        if (!hasRoomFor(bytes)) {
+            throw new OutOfMemoryError("no room for " + bytes + " more bytes");
+        }
     }
 
     static long spareWithoutGarbage() {
