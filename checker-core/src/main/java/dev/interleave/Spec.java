@@ -1,8 +1,11 @@
 package dev.interleave;
 
+import dev.interleave.source.Errors;
+import dev.interleave.spec.Entry;
 import dev.interleave.spec.SpecFiles;
 import dev.interleave.spec.SpecReader;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -27,13 +30,18 @@ public final class Spec {
      * @throws InputException if a spec is malformed or names a model that does not exist, or the folder has no spec
      */
     public static Spec load(Path fileOrFolder) {
-        return new Spec(SpecFiles.in(fileOrFolder).stream()
-                .flatMap(file -> SpecReader.read(file).stream())
-                .map(SpecCheck::of)
-                .toList());
-    }
+        return Errors.collect(errors -> {
+ List<SpecCheck> checks = new ArrayList<>();
+ for (Path file : SpecFiles.in(fileOrFolder)) {
+   for (Entry entry : errors.read(() -> SpecReader.read(file, errors)).orElse(List.of())) {
+     errors.attempt(() -> checks.add(SpecCheck.of(entry)));
+   }
+ }
+ return new Spec(List.copyOf(checks));
+});
+}
 
-    /** The checks, by file name and then as they are written. There is at least one. */
+/** The checks, by file name and then as they are written. There is at least one. */
     public List<SpecCheck> checks() {
         return checks;
     }

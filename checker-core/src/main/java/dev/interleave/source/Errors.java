@@ -109,12 +109,7 @@ public final class Errors {
         }
     }
 
-    /** Reads each part, even if earlier ones have errors. */
-    public static <S, T> List<T> readEach(Collection<S> parts, Function<S, T> reader) {
-        return collect(errors -> parts.stream()
-                .flatMap(part -> errors.read(() -> reader.apply(part)).stream())
-                .toList());
-    }
+    
 
     /** Drops any further error on this line, whose meaning is now a guess. */
     public void mute(Position position) {

@@ -6,6 +6,7 @@ import dev.interleave.Property;
 import dev.interleave.PropertyResult;
 import dev.interleave.Report;
 import dev.interleave.Verdict;
+import dev.interleave.source.Errors;
 import dev.interleave.spec.JsonValue.Kind;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -43,28 +44,27 @@ public final class Expectations {
     private final Optional<Integer> concurrency;
     private final Optional<ExpectedOutcomes> outcomes;
 
-    private Expectations(JsonValue json, Set<Property> asked) {
+    private Expectations(JsonValue json, Set<Property> asked, Errors errors) { json.known("expectation", KEYS, errors);
         for (Property property : Property.values()) {
-            json.member(property.id()).ifPresent(answer -> {
+            json.member(property.id()).ifPresent(answer -> errors.attempt(() -> {
                 if (!asked.isEmpty() && !asked.contains(property)) {
                     throw answer.key()
                             .position()
                             .error(property.id() + " is expected, but the option \"property\" leaves it out.");
                 }
-                answers.put(property, answer(property, answer));
-            });
+                answers.put(property, answer(property, answer)); }));
         }
-        concurrency = json.member(CONCURRENCY).map(Expectations::count);
-        outcomes = json.member(OUTCOMES).map(ExpectedOutcomes::read);
+        concurrency = json.member(CONCURRENCY).flatMap(most -> errors.read(() -> count(most)));
+        outcomes = json.member(OUTCOMES).flatMap(list -> errors.read(() -> ExpectedOutcomes.read(list)));
     }
 
     /** {@code asked} are the properties that the check's options name, if they name any. */
     static Expectations read(JsonValue json, Set<Property> asked) {
-        json.allowOnly("expectation", KEYS);
+        
         if (json.members().isEmpty()) {
             throw json.position().error("This check expects nothing, so it could not fail.");
         }
-        return new Expectations(json, asked);
+        return Errors.collect(errors -> new Expectations(json, asked, errors));
     }
 
     /** The properties to check; empty if only outcomes are expected. */

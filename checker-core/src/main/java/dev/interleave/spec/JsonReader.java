@@ -38,7 +38,7 @@ final class JsonReader {
 
     /** The file's value. {@code name} is what messages call it. */
     static JsonValue read(SourceFile file, String name) {
-        try (JsonParser parser = FACTORY.createParser(file.text())) {
+        try (JsonParser parser = FACTORY.createParser(PastedJson.plain(file))) {
             return new JsonReader(file, parser).document(name);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -1,8 +1,10 @@
 package dev.interleave.spec;
 
 import dev.interleave.InputException;
+import dev.interleave.source.Errors;
 import dev.interleave.source.Position;
 import dev.interleave.source.Word;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -89,14 +91,29 @@ record JsonValue(Kind kind, String text, List<JsonValue> children, Word key, Pos
 
     /** Refuses any other key. {@code what} is the word for one in the message. */
     void allowOnly(String what, Collection<String> names) {
-        for (JsonValue member : members()) {
-            if (!names.contains(member.name())) {
-                throw member.key.position().locate(InputException.unknownName(what, member.name(), names));
-            }
-        }
+        Errors.collect(errors -> known(what, names, errors));
     }
 
-    InputException wrongType(String expected) {
+    /** The members that have one of these names. Any other is an error. */
+    List<JsonValue> known(String what, Collection<String> names, Errors errors) {
+        List<JsonValue> known = new ArrayList<>();
+        for (JsonValue member : members()) {
+            if (names.contains(member.name())) {
+                known.add(member);
+            } else {
+                errors.add(member.key.position().locate(InputException.unknownName(what, member.name(), names)));
+            }
+        }
+        return known;
+    }
+
+    /** Empty, and an error, if it is missing; but an unknown key, which has its own error, may be meant for it. */
+    Optional<JsonValue> requiredMember(String name, Collection<String> names, Errors errors) {
+        boolean allKnown = members().stream().allMatch(member -> names.contains(member.name()));
+        return allKnown ? errors.read(() -> requiredMember(name)) : member(name);
+    }
+
+InputException wrongType(String expected) {
         String found = switch (kind) {
             case OBJECT, LIST -> kind.description;
             case STRING -> "the string \"" + text + "\"";

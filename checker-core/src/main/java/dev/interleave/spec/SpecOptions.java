@@ -1,6 +1,7 @@
 package dev.interleave.spec;
 
 import dev.interleave.Options;
+import dev.interleave.source.Errors;
 import dev.interleave.spec.JsonValue.Kind;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -17,13 +18,13 @@ final class SpecOptions {
     }
 
     static Options read(JsonValue json, Path spec) {
-        json.allowOnly("option", Options.names());
         SpecOptions reader = new SpecOptions(spec);
-        json.members().forEach(reader::read);
-        return reader.options;
-    }
+return Errors.collect(errors -> {
+ json.known("option", Options.names(), errors).forEach(option -> errors.attempt(() -> reader.read(option)));
+ return reader.options; });
+}
 
-    /** Those of a report, less its folders, which are not even looked for: its headers come with it. */
+/** Those of a report, less its folders, which are not even looked for: its headers come with it. */
     static Options readWithoutFolders(JsonValue json) {
         json.allowOnly("option", Options.names());
         SpecOptions reader = new SpecOptions(Path.of(""));

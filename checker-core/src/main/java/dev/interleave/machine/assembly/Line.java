@@ -2,12 +2,14 @@ package dev.interleave.machine.assembly;
 
 import dev.interleave.InputException;
 import dev.interleave.machine.Type;
+import dev.interleave.source.Lookalikes;
 import dev.interleave.source.Position;
 import dev.interleave.source.SourceFile;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -47,7 +49,7 @@ final class Line {
         this.text = file.line(number);
         int end = 0;
         for (int at = 0; at < text.length() && text.charAt(at) != ';'; ) {
-            if (Character.isWhitespace(text.charAt(at)) || Character.isSpaceChar(text.charAt(at))) {
+            if (Lookalikes.isSpace(text.charAt(at)) || Lookalikes.isInvisible(text.charAt(at))) {
                 at++;
             } else {
                 at = scan(at);
@@ -222,7 +224,9 @@ final class Line {
     }
 
     InputException expected(String what) {
-        String found = atEnd() ? "the end of the line" : "'" + peek().text + "'";
+        Optional<String> pasted = peek().kind == Kind.SYMBOL ? Lookalikes.advice(peek().text) : Optional.empty();
+if (pasted.isPresent()) { return position().error(pasted.get()); }
+String found = atEnd() ? "the end of the line" : "'" + peek().text + "'";
         boolean slashes = text.startsWith("//", position().column() - 1);
         return position()
                 .error("expected " + what + ", found " + (slashes ? "'//'; a comment starts with ';'" : found));
