@@ -31,17 +31,18 @@ public final class Spec {
      */
     public static Spec load(Path fileOrFolder) {
         return Errors.collect(errors -> {
- List<SpecCheck> checks = new ArrayList<>();
- for (Path file : SpecFiles.in(fileOrFolder)) {
-   for (Entry entry : errors.read(() -> SpecReader.read(file, errors)).orElse(List.of())) {
-     errors.attempt(() -> checks.add(SpecCheck.of(entry)));
-   }
- }
- return new Spec(List.copyOf(checks));
-});
-}
+            List<SpecCheck> checks = new ArrayList<>();
+            for (Path file : SpecFiles.in(fileOrFolder)) {
+                for (Entry entry :
+                        errors.read(() -> SpecReader.read(file, errors)).orElse(List.of())) {
+                    errors.attempt(() -> checks.add(SpecCheck.of(entry)));
+                }
+            }
+            return new Spec(List.copyOf(checks));
+        });
+    }
 
-/** The checks, by file name and then as they are written. There is at least one. */
+    /** The checks, by file name and then as they are written. There is at least one. */
     public List<SpecCheck> checks() {
         return checks;
     }

@@ -1,18 +1,21 @@
 package dev.interleave.compiler;
 
+import dev.interleave.InputException;
 import dev.interleave.syntax.Declaration;
 import dev.interleave.syntax.Definition;
 import dev.interleave.syntax.TypeSpecifier;
 import dev.interleave.syntax.Unreadable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Keeps a declaration that has an error from making each use of its names another. */
 final class BrokenNames {
     private BrokenNames() {}
 
-    /** Lowers a declaration of a model. If it fails, the names that it did not get to declare are broken. */
-    static void declare(Lowering lowering, Definition definition, Runnable declaration) {
+    /** Lowers a declaration. If it fails, the names that it did not get to declare are broken. */
+    static void declare(
+            Lowering lowering, Definition definition, Runnable declaration, Consumer<InputException> recovery) {
         Scope scope = lowering.scope();
         List<String> names = namesOf(definition);
         List<String> taken =
@@ -21,7 +24,7 @@ final class BrokenNames {
             names.stream()
                     .filter(name -> scope.findHere(name) == null || taken.contains(name))
                     .forEach(name -> scope.put(name, new Symbol.Broken(error)));
-            lowering.report(error);
+            recovery.accept(error);
         });
     }
 

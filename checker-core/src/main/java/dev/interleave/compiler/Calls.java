@@ -73,7 +73,9 @@ final class Calls {
                 .map(facility -> "a checked program has no " + facility + ".")
                 .orElse("it has no body here, and is not in the library." + advice);
         String message = "The function '" + name.name() + "' is not supported: " + reason;
-        if (prototype == null && Facility.neededBy(name.name()).isEmpty()) {
+        if (prototype == null
+                && lowering.file.lostName == null
+                && Facility.neededBy(name.name()).isEmpty()) {
             lowering.file.slips.misspelt(name.name(), advice, name.position().error(message));
         }
         code.emit(Unsupported.instruction(name.position(), message));
@@ -193,12 +195,19 @@ final class Calls {
     }
 
     private static void requireArguments(Expression.Call call, String name, int min, int max) {
+        wrongCount(call, name, min, max).ifPresent(message -> {
+            throw call.position().error(message);
+        });
+    }
+
+    private static Optional<String> wrongCount(Expression.Call call, String name, int min, int max) {
         int count = call.arguments().size();
-        if (count < min || count > max) {
-            String range = min == max ? "" + min : max == Builtin.ANY ? "at least " + min : min + " or " + max;
-            String noun = (max == Builtin.ANY ? min : max) == 1 ? " argument" : " arguments";
-            throw call.position().error("'" + name + "' takes " + range + noun + ", but has " + count + " here.");
+        if (count >= min && count <= max) {
+            return Optional.empty();
         }
+        String range = min == max ? "" + min : max == Builtin.ANY ? "at least " + min : min + " or " + max;
+        String noun = (max == Builtin.ANY ? min : max) == 1 ? " argument" : " arguments";
+        return Optional.of("'" + name + "' takes " + range + noun + ", but has " + count + " here.");
     }
 
     private Term direct(Symbol.Function symbol, Expression.Call call) {
@@ -206,9 +215,10 @@ final class Calls {
         Definition.Function function = symbol.body();
         int count = signature.parameters().size();
 
-        // A program may have declared it as f(), which C does not check.
-        if (!lowering.file.isProgram) {
-            requireArguments(call, symbol.name(), count, symbol.isVariadic() ? Builtin.ANY : count);
+        // A program may have declared it as f(), or not at all, and then C does not check.
+        if (count > 0 || !lowering.file.isProgram) {
+            wrongCount(call, symbol.name(), count, symbol.isVariadic() ? Builtin.ANY : count)
+                    .ifPresent(message -> lowering.file.tolerate(call.position(), message));
         }
         Place result =
                 lowering.inliner.temporary(function.declarator().name(), signature.result(), function.position());

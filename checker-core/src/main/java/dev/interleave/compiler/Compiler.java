@@ -53,7 +53,7 @@ public final class Compiler {
             Errors errors) {
         Map<String, String> settings = withThreadCount(defines, threads);
         TranslationUnit unit = Parser.parse(main, includes, settings, Predeclared.typeNames(), errors);
-        if (!unit.isProgram() && unit.words().contains("main")) {
+        if (!unit.isProgram() && (unit.words().contains("main") || !unit.words().contains("thread"))) {
             // The error may be what hides its main, and a program must not be judged by the rules for models.
             errors.requireNone();
         }

@@ -7,7 +7,7 @@ import java.util.Optional;
 enum Facility {
     FILES(
             "files",
-            "fopen|freopen|fdopen|fread|fseek|ftell|rewind|tmpfile|open|creat|lseek|[fl]?stat|access|unlink|remove|rename|mkdir|opendir|readdir"),
+            "fopen|freopen|fdopen|fread|fseek|ftell|rewind|tmpfile|open|close|creat|lseek|[fl]?stat|access|unlink|remove|rename|mkdir|opendir|readdir"),
     PROCESSES("processes", "v?fork|exec[lv][pe]*|wait|waitpid|popen"),
     CHANNELS(
             "pipes or sockets",

@@ -102,7 +102,11 @@ final class Operators {
         CType type = Conversions.common(left.type(), right.type());
         Value first = conversions.cast(left, type, position);
         Value second = conversions.cast(right, type, position);
-        if (!first.isConstant() || !second.isConstant()) {
+        // A branch on an argument that was left out is undefined, but only if a run takes it.
+        if (!first.isConstant()
+                || !second.isConstant()
+                || first.constant() == Type.UNSET
+                || second.constant() == Type.UNSET) {
             Instruction branch = Instruction.of(relation.branch(), position).withType(type.cell());
             code.branch(branch.withOperands(first.operand(), second.operand()), target);
         } else if (Arithmetic.test(relation.branch(), type.cell(), first.constant(), second.constant())) {

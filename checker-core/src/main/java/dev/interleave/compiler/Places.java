@@ -48,6 +48,14 @@ final class Places {
         throw undeclared(name, suggestion);
     }
 
+    private List<Integer> pathTo(Expression.Member member, StructType struct) {
+        try {
+            return struct.pathTo(member.name(), member.namePosition());
+        } catch (InputException error) {
+            throw lowering.file.slips.misspelt(member.name(), struct.suggestion(member.name()), error);
+        }
+    }
+
     InputException undeclared(Expression.Name name, String suggestion) {
         if (lowering.file.lostName != null) {
             return lowering.file.lostName;
@@ -148,7 +156,7 @@ final class Places {
         }
         Term owner = lowering.expressions.term(member.owner());
         if (owner instanceof Place.InMemory place && place.type() instanceof StructType struct) {
-            return part(place, struct.pathTo(member.name(), member.namePosition()), member.position());
+            return part(place, pathTo(member, struct), member.position());
         }
         String advice = owner.type() instanceof CType.PointerTo ? " Write '->' to reach a member." : "";
         throw member.position().error("Expected a struct, but found " + owner.type() + "." + advice);

@@ -116,7 +116,7 @@ final class ProgramCompiler {
         } else if (file.isProgram) {
             declareLeniently(definition);
         } else {
-            BrokenNames.declare(topLevel, definition, () -> declare(definition));
+            BrokenNames.declare(topLevel, definition, () -> declare(definition), topLevel::report);
         }
     }
 

@@ -24,12 +24,7 @@ final class Slips {
 
     /** Notes the error about an unknown name, if a known one is a slip away from it. */
     InputException misspelt(String name, String suggestion, InputException error) {
-        return suggestion.isEmpty() ? error : note(name, error);
-    }
-
-    /** Notes the first error about a name. */
-    InputException note(String name, InputException error) {
-        if (file.isProgram) {
+        if (file.isProgram && !suggestion.isEmpty()) {
             byName.putIfAbsent(name, error.diagnostics().get(0));
         }
         return error;

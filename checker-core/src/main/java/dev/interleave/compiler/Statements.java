@@ -12,6 +12,7 @@ import dev.interleave.syntax.StaticAssertion;
 import dev.interleave.syntax.Unreadable;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Lowers statements, in source order. */
@@ -38,18 +39,22 @@ final class Statements {
         if (statement instanceof Unreadable text) {
             BrokenNames.skip(lowering, text);
             fail(code.gap(), text.error(), statement);
-        } else if (lowering.file.isProgram) {
-            Code.Gap start = code.gap();
-            lowering.attempt(() -> strictly(statement), error -> fail(start, error, statement));
-        } else if (statement instanceof Declaration declaration) {
-            BrokenNames.declare(lowering, declaration, () -> strictly(statement));
-        } else {
-            lowering.attempt(() -> strictly(statement), error -> {
-                lowering.report(error);
-                fail(code.gap(), error, statement);
-                blocksAfterHeader(statement).forEach(this::statement);
-            });
+            return;
         }
+        Code.Gap start = lowering.file.isProgram ? code.gap() : null;
+        Consumer<InputException> recovery =
+                start != null ? error -> fail(start, error, statement) : error -> report(error, statement);
+        if (statement instanceof Declaration declaration) {
+            BrokenNames.declare(lowering, declaration, () -> strictly(statement), recovery);
+        } else {
+            lowering.attempt(() -> strictly(statement), recovery);
+        }
+    }
+
+    private void report(InputException error, Statement statement) {
+        lowering.report(error);
+        fail(code.gap(), error, statement);
+        blocksAfterHeader(statement).forEach(this::statement);
     }
 
     private void fail(Code.Gap start, InputException error, Statement statement) {

@@ -92,7 +92,11 @@ final class StructType implements CType {
                         .toList();
             }
         }
-        throw use.error("There is no member '" + name + "' in " + this + "." + Spelling.suggestion(name, names()));
+        throw use.error("There is no member '" + name + "' in " + this + "." + suggestion(name));
+    }
+
+    String suggestion(String typed) {
+        return Spelling.suggestion(typed, names());
     }
 
     private List<String> names() {

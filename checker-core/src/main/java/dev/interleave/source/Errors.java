@@ -3,7 +3,6 @@ package dev.interleave.source;
 import dev.interleave.Diagnostic;
 import dev.interleave.InputException;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -108,8 +107,6 @@ public final class Errors {
             return Optional.empty();
         }
     }
-
-    
 
     /** Drops any further error on this line, whose meaning is now a guess. */
     public void mute(Position position) {

@@ -44,15 +44,18 @@ public final class Expectations {
     private final Optional<Integer> concurrency;
     private final Optional<ExpectedOutcomes> outcomes;
 
-    private Expectations(JsonValue json, Set<Property> asked, Errors errors) { json.known("expectation", KEYS, errors);
+    private Expectations(JsonValue json, Set<Property> asked, Errors errors) {
+        json.known("expectation", KEYS, errors);
         for (Property property : Property.values()) {
-            json.member(property.id()).ifPresent(answer -> errors.attempt(() -> {
-                if (!asked.isEmpty() && !asked.contains(property)) {
-                    throw answer.key()
-                            .position()
-                            .error(property.id() + " is expected, but the option \"property\" leaves it out.");
-                }
-                answers.put(property, answer(property, answer)); }));
+            json.member(property.id())
+                    .ifPresent(answer -> errors.attempt(() -> {
+                        if (!asked.isEmpty() && !asked.contains(property)) {
+                            throw answer.key()
+                                    .position()
+                                    .error(property.id() + " is expected, but the option \"property\" leaves it out.");
+                        }
+                        answers.put(property, answer(property, answer));
+                    }));
         }
         concurrency = json.member(CONCURRENCY).flatMap(most -> errors.read(() -> count(most)));
         outcomes = json.member(OUTCOMES).flatMap(list -> errors.read(() -> ExpectedOutcomes.read(list)));
@@ -60,7 +63,7 @@ public final class Expectations {
 
     /** {@code asked} are the properties that the check's options name, if they name any. */
     static Expectations read(JsonValue json, Set<Property> asked) {
-        
+
         if (json.members().isEmpty()) {
             throw json.position().error("This check expects nothing, so it could not fail.");
         }

@@ -113,7 +113,7 @@ record JsonValue(Kind kind, String text, List<JsonValue> children, Word key, Pos
         return allKnown ? errors.read(() -> requiredMember(name)) : member(name);
     }
 
-InputException wrongType(String expected) {
+    InputException wrongType(String expected) {
         String found = switch (kind) {
             case OBJECT, LIST -> kind.description;
             case STRING -> "the string \"" + text + "\"";

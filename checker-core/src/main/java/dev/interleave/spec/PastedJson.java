@@ -43,7 +43,8 @@ final class PastedJson {
             } else if (inString && character == '\\') {
                 at++;
             } else if (inString) {
-                boolean first = curlyQuote < 0 && Lookalikes.replacement(character).equals(Optional.of("\""));
+                boolean first =
+                        curlyQuote < 0 && Lookalikes.replacement(character).equals(Optional.of("\""));
                 curlyQuote = first ? at : curlyQuote;
             } else if (Lookalikes.isSpace(character) || Lookalikes.isInvisible(character)) {
                 line[at] = ' ';
@@ -54,7 +55,8 @@ final class PastedJson {
         // Inside a string, a curly quote is at fault only if the straight ones do not pair up.
         int fault = lookalike >= 0 ? lookalike : inString ? curlyQuote : -1;
         if (fault >= 0) {
-            errors.add(new Position(file, number, fault + 1).error(Lookalikes.advice(String.valueOf(line[fault])).orElseThrow()));
+            errors.add(new Position(file, number, fault + 1)
+                    .error(Lookalikes.advice(String.valueOf(line[fault])).orElseThrow()));
         }
         return new String(line);
     }

@@ -19,12 +19,13 @@ final class SpecOptions {
 
     static Options read(JsonValue json, Path spec) {
         SpecOptions reader = new SpecOptions(spec);
-return Errors.collect(errors -> {
- json.known("option", Options.names(), errors).forEach(option -> errors.attempt(() -> reader.read(option)));
- return reader.options; });
-}
+        return Errors.collect(errors -> {
+            json.known("option", Options.names(), errors).forEach(option -> errors.attempt(() -> reader.read(option)));
+            return reader.options;
+        });
+    }
 
-/** Those of a report, less its folders, which are not even looked for: its headers come with it. */
+    /** Those of a report, less its folders, which are not even looked for: its headers come with it. */
     static Options readWithoutFolders(JsonValue json) {
         json.allowOnly("option", Options.names());
         SpecOptions reader = new SpecOptions(Path.of(""));

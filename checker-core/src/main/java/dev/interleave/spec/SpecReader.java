@@ -12,13 +12,13 @@ import java.util.Optional;
 /** Reads a spec file. Whatever it does not know is an error, so that a typo cannot pass as a check. */
 public final class SpecReader {
     private static final int FORMAT = 1;
-private static final List<String> SPEC_KEYS = List.of("format", "checks", "$schema");
-private static final List<String> CHECK_KEYS = List.of("model", "options", "expect");
+    private static final List<String> SPEC_KEYS = List.of("format", "checks", "$schema");
+    private static final List<String> CHECK_KEYS = List.of("model", "options", "expect");
 
     private SpecReader() {}
 
     /** The checks, as far as they can be read. What is wrong with them is added to {@code errors}. */
-public static List<Entry> read(Path file, Errors errors) {
+    public static List<Entry> read(Path file, Errors errors) {
         JsonValue spec = JsonReader.read(SourceFiles.read(file), "a spec");
         // First, since a newer format may well have keys that this one lacks.
         spec.member("format").ifPresent(SpecReader::requireKnownFormat);
@@ -36,7 +36,7 @@ public static List<Entry> read(Path file, Errors errors) {
         return entries;
     }
 
-static void requireKnownFormat(JsonValue format) {
+    static void requireKnownFormat(JsonValue format) {
         if (format.integer() > FORMAT) {
             throw format.position()
                     .error("Format " + format.text() + " needs a newer interleave. This one reads format " + FORMAT

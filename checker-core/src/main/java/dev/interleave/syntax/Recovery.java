@@ -97,17 +97,22 @@ final class Recovery {
         skipPast(fault);
         resumed = tokens.index();
         List<Token> skipped = tokens.between(first, resumed);
+        Unreadable text = Unreadable.of(skipped, error, declares, lacksName, parser.names);
         if (skipped.get(0).is("typedef") && Keywords.isName(tokens.peek(-2))) {
             parser.names.declare(tokens.peek(-2).text(), true);
         }
-        return Unreadable.of(skipped, error, declares, lacksName, parser.names);
+        return text;
     }
 
+    /** A directive without its # counts too: nobody knows what it would have defined. */
     private boolean isInOtherNotation() {
-        return tokens.bookNotation()
-                .map(Token::text)
-                .filter(BookNotation::isStructure)
-                .isPresent();
+        Token first = tokens.peek(tokens.statementStart(0));
+        return first.is("include")
+                || first.is("define")
+                || tokens.bookNotation()
+                        .map(Token::text)
+                        .filter(BookNotation::isStructure)
+                        .isPresent();
     }
 
     private void report(Errors errors, int start, int fault, InputException error) {

@@ -93,6 +93,15 @@ class LauncherTest {
     }
 
     @Test
+    void anAsciiLocaleIsReplacedSoThatJavaCanNameAnyFile() throws Exception {
+        script(folder.resolve("jdk/bin/java"), "echo \"${LC_ALL:-as it was}\"");
+        script(folder.resolve("tools/locale"), "echo ANSI_X3.4-1968");
+        assertThat(run(launcher).out()).containsExactly("C.UTF-8");
+        script(folder.resolve("tools/locale"), "echo ISO-8859-1");
+        assertThat(run(launcher).out()).containsExactly("as it was");
+    }
+
+    @Test
     void aPipeIsNotTakenForATerminal() throws Exception {
         assertThat(run(launcher).out()).isNotEmpty().noneMatch(flag -> flag.contains("terminal"));
     }

@@ -1,9 +1,11 @@
 package dev.interleave.machine.assembly;
 
+import dev.interleave.InputException;
 import dev.interleave.machine.Program;
 import dev.interleave.machine.Routine;
 import dev.interleave.machine.Shape;
 import dev.interleave.machine.Variable;
+import dev.interleave.source.Errors;
 import dev.interleave.source.Position;
 import dev.interleave.source.SourceFile;
 import dev.interleave.source.Spelling;
@@ -22,6 +24,7 @@ public final class Assembler {
     private static final List<String> ROUTINE_DIRECTIVES =
             Arrays.stream(Routine.Kind.values()).map(Notation::directive).toList();
 
+    private final Errors errors;
     private final Scope scope = new Scope();
     private final List<Variable> globals = new ArrayList<>();
     private final List<Variable> pools = new ArrayList<>();
@@ -30,20 +33,27 @@ public final class Assembler {
     private @Nullable RoutineBuilder current;
     private long cells;
 
-    private Assembler() {}
+    private Assembler(Errors errors) {
+        this.errors = errors;
+    }
 
     /**
      * Assembles a whole file.
      *
-     * @throws dev.interleave.InputException at the first mistake in it
+     * @throws dev.interleave.InputException with the mistakes in it, up to the first that is in a directive
      */
     public static Program assemble(SourceFile file) {
-        Assembler assembler = new Assembler();
+        return Errors.collect(errors -> assemble(file, errors));
+    }
+
+    private static Program assemble(SourceFile file, Errors errors) {
+        Assembler assembler = new Assembler(errors);
         long lines = file.text().lines().count();
         for (int number = 1; number <= lines; number++) {
             assembler.read(new Line(file, number));
         }
         assembler.finishRoutine();
+        errors.requireNone();
         Program program = new Program(assembler.globals, assembler.pools, assembler.routines);
         if (program.threads().isEmpty()) {
             throw new Position(file, 1, 1).error("there is no thread to run; begin one with a line such as: .thread A");
@@ -57,7 +67,12 @@ public final class Assembler {
             directive(line);
             line.expectEnd();
         } else if (!line.atEnd()) {
-            routineAt(line.position()).addCode(line);
+            RoutineBuilder routine = routineAt(line.position());
+            try {
+                routine.addCode(line);
+            } catch (InputException error) {
+                errors.addOnce(error);
+            }
         }
     }
 
@@ -97,6 +112,7 @@ public final class Assembler {
         if (kind == Routine.Kind.MAIN && !routines.isEmpty()) {
             throw position.error(".main must be the first routine, and there is only one");
         } else if (kind == Routine.Kind.SPAWNED
+                && errors.isEmpty()
                 && routines.stream().noneMatch(routine -> routine.kind() == Routine.Kind.MAIN)) {
             throw position.error(".spawned is for programs: a .main routine must come before it");
         }
@@ -173,9 +189,11 @@ public final class Assembler {
     }
 
     private void finishRoutine() {
-        if (current != null) {
-            routines.add(current.build());
-            current = null;
+        RoutineBuilder routine = current;
+        current = null;
+        // With a line missing, the rules for a routine as a whole would find faults that it does not have.
+        if (routine != null && errors.isEmpty()) {
+            errors.attempt(() -> routines.add(routine.build()));
         }
     }
 }

@@ -225,8 +225,10 @@ final class Line {
 
     InputException expected(String what) {
         Optional<String> pasted = peek().kind == Kind.SYMBOL ? Lookalikes.advice(peek().text) : Optional.empty();
-if (pasted.isPresent()) { return position().error(pasted.get()); }
-String found = atEnd() ? "the end of the line" : "'" + peek().text + "'";
+        if (pasted.isPresent()) {
+            return position().error(pasted.get());
+        }
+        String found = atEnd() ? "the end of the line" : "'" + peek().text + "'";
         boolean slashes = text.startsWith("//", position().column() - 1);
         return position()
                 .error("expected " + what + ", found " + (slashes ? "'//'; a comment starts with ';'" : found));
