@@ -43,6 +43,7 @@ class SeveralErrorsTest {
             thread A {
                 while (x == 0) {
                     x = ^y;
+                        x = 0;
             ^}
             thread B {
                 if (x == 1)^

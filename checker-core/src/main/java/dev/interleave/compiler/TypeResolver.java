@@ -8,6 +8,7 @@ import dev.interleave.source.Position;
 import dev.interleave.syntax.BinaryOperator;
 import dev.interleave.syntax.Declarator;
 import dev.interleave.syntax.Expression;
+import dev.interleave.syntax.LibrarySource;
 import dev.interleave.syntax.Modifier;
 import dev.interleave.syntax.Specifiers;
 import dev.interleave.syntax.TypeSpecifier;
@@ -209,6 +210,9 @@ final class TypeResolver {
         }
         Set<String> known = new HashSet<>(Predeclared.typeNames());
         known.addAll(List.of("int", "void", "char", "long", "unsigned", "thread", "param", "return", "else", "goto"));
+        if (lowering.file.isProgram) {
+            known.addAll(LibrarySource.typeNames());
+        }
         String suggestion = lowering.scope().suggestion(named.name(), Symbol.TypeName.class, known);
         throw lowering.file.slips.misspelt(
                 named.name(), suggestion, named.position().error("Unknown type '" + named.name() + "'." + suggestion));

@@ -54,7 +54,7 @@ final class Encodings {
             little += bytes[i] > 0 && bytes[i + 1] == 0 ? 1 : 0;
             big += bytes[i] == 0 && bytes[i + 1] > 0 ? 1 : 0;
         }
-        boolean plain = Math.max(little, big) > bytes.length / 32 + 4 * Math.min(little, big);
+        boolean plain = Math.max(little, big) > bytes.length / 32;
         return bytes.length % 2 == 0 && plain ? Optional.of(little > big ? UTF_16LE : UTF_16BE) : Optional.empty();
     }
 

@@ -42,7 +42,9 @@ final class BraceRepair {
 
     /** Empty if the braces do not match and the indentation does not say why. */
     static Optional<BraceRepair> of(List<Token> tokens, SourceFile file) {
-        int unmatched = unmatched(tokens);
+        // The functions of a monitor are in a block, wherever they begin.
+        boolean hasMonitor = tokens.stream().anyMatch(token -> token.is("monitor"));
+        int unmatched = unmatched(TokenCursor.ofFile(tokens, file), !hasMonitor);
         BraceRepair repair = new BraceRepair(TokenCursor.ofFile(tokens, file), unmatched);
         if (unmatched == 0) {
             repair.mended.addAll(tokens);
@@ -81,17 +83,33 @@ final class BraceRepair {
                 || missing.stream().flatMap(fault -> fault.around().stream()).anyMatch(cursor.position()::isOnLineOf);
     }
 
-    private static int unmatched(List<Token> tokens) {
+    private static int unmatched(TokenCursor tokens, boolean byDefinition) {
         int depth = 0;
-        int surplus = 0;
-        for (Token token : tokens) {
-            if (token.is("}") && depth == 0) {
-                surplus++;
+        int unmatched = 0;
+        for (; !tokens.atEnd(); tokens.next()) {
+            if (depth > 0 && byDefinition && startsDefinition(tokens)) {
+                unmatched += depth;
+                depth = 0;
+            }
+            if (tokens.at("}") && depth == 0) {
+                unmatched++;
             } else {
-                depth += token.is("{") ? 1 : token.is("}") ? -1 : 0;
+                depth += tokens.at("{") ? 1 : tokens.at("}") ? -1 : 0;
             }
         }
-        return depth + surplus;
+        return depth + unmatched;
+    }
+
+    /** Whether a thread or a function begins at the margin. Then no block is open, even if later ones make up the count. */
+    private static boolean startsDefinition(TokenCursor tokens) {
+        if (tokens.position().column() > 1
+                || !(tokens.at("thread")
+                        || Keywords.BASIC_TYPES.contains(tokens.peek().text()))) {
+            return false;
+        }
+        int name = tokens.peek(1).is("*") ? 2 : 1;
+        int body = tokens.peek(name + 1).is("(") ? tokens.afterParentheses(name + 1) : name + 1;
+        return Keywords.isName(tokens.peek(name)) && tokens.peek(body).is("{");
     }
 
     private boolean explainsAll() {

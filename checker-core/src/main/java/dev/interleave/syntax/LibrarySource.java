@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Parses the items of the C library, each on its own and only when it is asked for. No macro of a file reaches them. */
@@ -54,6 +55,12 @@ public final class LibrarySource {
     /** The library's functions and variables. */
     public static Set<String> codeNames() {
         return Set.copyOf(LibraryIndex.CODE.names());
+    }
+
+    public static Set<String> typeNames() {
+        return LibraryIndex.TYPES.names().stream()
+                .filter(name -> !name.startsWith("struct "))
+                .collect(Collectors.toSet());
     }
 
     static boolean isType(String name) {

@@ -27,7 +27,7 @@ final class Recovery {
 
     private Predicate<TokenCursor> doubtsBraces = cursor -> false;
 
-    /** Where the last text that was skipped ends. */
+    /** Where parsing went on after the last error. */
     private int resumed = -1;
 
     Recovery(Parser parser) {
@@ -65,11 +65,12 @@ final class Recovery {
         boolean plain = missing.equals(";")
                 ? tokens.startsLine(0) && (next.isWord() || next.is("}") || tokens.atEnd())
                 : missing.equals(")") && next.is("{");
-        int start = tokens.index() + tokens.statementStart(0);
+        int start = Math.max(resumed, tokens.index() + tokens.statementStart(0));
         if (!plain || errors == null || tokens.bookNotation().isPresent()) {
             return false;
         }
         report(errors, start, tokens.index() - 1, error);
+        resumed = tokens.index();
         return true;
     }
 
@@ -86,10 +87,7 @@ final class Recovery {
                 || tokens.bookNotation().isPresent()) {
             report(errors, start, fault, error);
         }
-        boolean lacksName = !Keywords.isName(tokens.peek())
-                && (parser.specifiers.startsType(-1)
-                        || Set.of("*", ",", "{", "monitor")
-                                .contains(tokens.peek(-1).text()));
+        boolean lacksName = lacksName(start);
         tokens.moveTo(start);
         boolean declares = parser.specifiers.startsDeclaration() || tokens.at("monitor");
         // In "void f(); { ... }" the fault is in what came before.
@@ -102,6 +100,18 @@ final class Recovery {
             parser.names.declare(tokens.peek(-2).text(), true);
         }
         return text;
+    }
+
+    /** Whether the cursor is where a declared name belongs. A parameter's does not matter, since its function is skipped. */
+    private boolean lacksName(int start) {
+        return !Keywords.isName(tokens.peek())
+                && (parser.specifiers.startsType(-1)
+                        || Set.of("*", ",", "{", "monitor")
+                                .contains(tokens.peek(-1).text()))
+                && tokens.between(start, tokens.index()).stream()
+                                .mapToInt(token -> token.is("(") ? 1 : token.is(")") ? -1 : 0)
+                                .sum()
+                        == 0;
     }
 
     /** A directive without its # counts too: nobody knows what it would have defined. */

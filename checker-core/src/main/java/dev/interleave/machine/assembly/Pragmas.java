@@ -14,7 +14,8 @@ import java.util.regex.Pattern;
  * @param code the file with those lines blank
  */
 public record Pragmas(List<Word> options, SourceFile code) {
-    private static final Pattern PRAGMA = Pattern.compile("(?U)[\\s\\p{Cf}]*#\\s*pragma\\s+interleave\\s+([^;]*).*");
+    private static final Pattern PRAGMA =
+            Pattern.compile("(?U)[\\s\\p{Cf}]*#\\s*pragma[\\s\\p{Cf}]+interleave[\\s\\p{Cf}]+([^;]*).*");
     private static final Pattern WORD = Pattern.compile("(?U)[^\\s\\p{Cf}]+");
 
     public static Pragmas in(SourceFile file) {
