@@ -8,6 +8,12 @@ package dev.interleave;
  * @param sourceLine the text of that line, or empty
  */
 public record Diagnostic(Severity severity, String file, int line, int column, String message, String sourceLine) {
+    /** Of a longer line, only so much is shown on each side of the caret. */
+    private static final int CONTEXT = 200;
+
+    /** A message can quote any amount of text. */
+    private static final int LONGEST_MESSAGE = 2_000;
+
     /** Whether the input can still be used. */
     public enum Severity {
         ERROR,
@@ -18,13 +24,21 @@ public record Diagnostic(Severity severity, String file, int line, int column, S
     @Override
     public String toString() {
         String place = file + (line > 0 ? ":" + line : "") + (column > 0 ? ":" + column : "");
-        String heading = place + (severity == Severity.ERROR ? ": error: " : ": warning: ") + message;
+        String heading =
+                place + (severity == Severity.ERROR ? ": error: " : ": warning: ") + cut(message, LONGEST_MESSAGE);
         if (sourceLine.isBlank() || column == 0) {
             return TextStyle.printable(heading);
         }
 
-        String indent = sourceLine.substring(0, Math.min(column - 1, sourceLine.length()));
-        return TextStyle.printable(heading + "\n    " + sourceLine + "\n    " + blank(indent) + "^");
+        int caret = Math.min(column - 1, sourceLine.length());
+        String before =
+                caret > CONTEXT ? "..." + sourceLine.substring(caret - CONTEXT, caret) : sourceLine.substring(0, caret);
+        return TextStyle.printable(heading + "\n    " + before + cut(sourceLine.substring(caret), CONTEXT) + "\n    "
+                + blank(before) + "^");
+    }
+
+    private static String cut(String text, int longest) {
+        return text.length() > longest ? text.substring(0, longest) + "..." : text;
     }
 
     /** Space as wide as the text. Tabs are kept, so that the caret lines up however wide the terminal draws them. */

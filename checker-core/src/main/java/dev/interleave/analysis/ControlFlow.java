@@ -9,6 +9,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 
 /** Where the two ways out of each branch of a routine meet again, and what lies between. */
 final class ControlFlow {
@@ -16,24 +17,21 @@ final class ControlFlow {
 
     private final Routine routine;
     private final int exit;
-    private final List<List<Integer>> predecessors = new ArrayList<>();
+    private final Predecessors predecessors;
     private final BitSet leadsToExit = new BitSet();
+
+    /** How many of the predecessors of each instruction the search has been to. */
+    private final int[] followed;
+
     private final int[] postorder;
     private final int[] join;
-    private final Map<Integer, BitSet> regions = new HashMap<>();
 
     /** Finds immediate post-dominators by the method of Cooper, Harvey and Kennedy. */
     ControlFlow(Routine routine) {
         this.routine = routine;
         this.exit = routine.finished();
-        for (int pc = 0; pc <= exit; pc++) {
-            predecessors.add(new ArrayList<>());
-        }
-        for (int pc = 0; pc < exit; pc++) {
-            for (int next : routine.isReachable(pc) ? routine.successors(pc) : new int[0]) {
-                predecessors.get(next).add(pc);
-            }
-        }
+        predecessors = new Predecessors(routine);
+        followed = new int[exit + 1];
         postorder = new int[exit + 1];
         join = new int[exit + 1];
         Arrays.fill(join, UNKNOWN);
@@ -52,7 +50,7 @@ final class ControlFlow {
         List<Integer> order = new ArrayList<>();
         BitSet seen = new BitSet();
         seen.set(exit);
-        predecessors.get(exit).forEach(halt -> visit(halt, seen, order));
+        Arrays.stream(predecessors.of(exit)).forEach(halt -> visit(halt, seen, order));
         for (int pc = exit - 1; pc >= 0; pc--) {
             if (routine.isReachable(pc) && !seen.get(pc)) {
                 leadsToExit.set(pc);
@@ -70,15 +68,16 @@ final class ControlFlow {
         Deque<Integer> path = new ArrayDeque<>(List.of(start));
         seen.set(start);
         while (!path.isEmpty()) {
-            int unseen = UNKNOWN;
-            for (int predecessor : predecessors.get(path.getFirst())) {
-                unseen = seen.get(predecessor) ? unseen : predecessor;
-            }
-            if (unseen == UNKNOWN) {
+            int pc = path.getFirst();
+            int[] before = predecessors.of(pc);
+            if (followed[pc] == before.length) {
                 order.add(path.pop());
-            } else {
-                seen.set(unseen);
-                path.push(unseen);
+                continue;
+            }
+            int predecessor = before[before.length - ++followed[pc]];
+            if (!seen.get(predecessor)) {
+                seen.set(predecessor);
+                path.push(predecessor);
             }
         }
     }
@@ -113,20 +112,29 @@ final class ControlFlow {
         return join[branch];
     }
 
-    /** The instructions whose execution a branch decides. */
-    BitSet region(int branch) {
-        return regions.computeIfAbsent(branch, start -> {
-            BitSet region = new BitSet();
-            Deque<Integer> pending = new ArrayDeque<>(List.of(start));
+    /** Walks over regions: the instructions whose execution a branch decides. */
+    final class Walk {
+        /** The join of the last region in which each instruction was found. */
+        private final Map<Integer, Integer> found = new HashMap<>();
+
+        /**
+         * Gives the instructions of a branch's region to a test until one passes. It may leave out those that were in an
+         * earlier region with the same join, or a chain of early returns would cost the square of its length.
+         */
+        boolean anyNew(int branch, IntPredicate test) {
+            Integer end = join[branch];
+            Deque<Integer> pending = new ArrayDeque<>(List.of(branch));
             while (!pending.isEmpty()) {
                 for (int next : routine.successors(pending.pop())) {
-                    if (next != join[start] && next != exit && !region.get(next)) {
-                        region.set(next);
+                    if (next != end && next != exit && !end.equals(found.put(next, end))) {
+                        if (test.test(next)) {
+                            return true;
+                        }
                         pending.push(next);
                     }
                 }
             }
-            return region;
-        });
+            return false;
+        }
     }
 }

@@ -4,6 +4,7 @@ import dev.interleave.machine.Arithmetic;
 import dev.interleave.machine.Instruction;
 import dev.interleave.machine.Opcode;
 import dev.interleave.machine.Operand;
+import dev.interleave.machine.Routine;
 import dev.interleave.machine.Type;
 import java.util.BitSet;
 import java.util.List;
@@ -14,19 +15,21 @@ import java.util.List;
  */
 final class DelayLoops {
     private final List<Instruction> code;
+    private final Routine routine;
     private final Registers registers;
     private final BitSet backEdges = new BitSet();
     /** The increments and tests of the loops found so far that cannot fail, and so may be inside another. */
     private final BitSet harmless = new BitSet();
 
-    private DelayLoops(List<Instruction> code, Registers registers) {
+    private DelayLoops(List<Instruction> code, Routine routine, Registers registers) {
+        this.routine = routine;
         this.code = code;
         this.registers = registers;
     }
 
-    /** The branches that need never be taken in sliced code, given the registers of the code that it was cut from. */
-    static BitSet backEdges(List<Instruction> code, Registers registers) {
-        DelayLoops loops = new DelayLoops(code, registers);
+    /** The branches that need never be taken in sliced code, given the routine that it was cut from and its registers. */
+    static BitSet backEdges(List<Instruction> code, Routine routine, Registers registers) {
+        DelayLoops loops = new DelayLoops(code, routine, registers);
         for (int pc = 0; pc < code.size(); pc++) {
             Instruction test = code.get(pc);
             if (test.opcode().group() == Opcode.Group.BRANCH
@@ -105,6 +108,6 @@ final class DelayLoops {
                 && first.operand(0) instanceof Operand.Constant start
                 && Math.abs(start.value()) < Integer.MAX_VALUE
                 && !test.operand(1).equals(new Operand.Constant(Type.UNSET))
-                && code.stream().noneMatch(jump -> jump.target() == entry);
+                && !routine.isJumpTarget(entry);
     }
 }

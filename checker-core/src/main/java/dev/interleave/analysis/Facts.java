@@ -39,10 +39,7 @@ public final class Facts {
             Routine routine = thread.routine();
             ControlFlow flow = flows.computeIfAbsent(routine, ControlFlow::new);
             WaitingLoops waiting = new WaitingLoops(
-                    routine,
-                    loops.computeIfAbsent(routine, Loop::outermost),
-                    flow,
-                    Influence.branches(thread, sharing, flow));
+                    loops.computeIfAbsent(routine, Loop::outermost), flow, Influence.branches(thread, sharing, flow));
             waitingLoops.add(waiting);
             doorways.add(routine.isContender() ? new Doorway(thread, waiting, sharing) : Doorway.NONE);
         }

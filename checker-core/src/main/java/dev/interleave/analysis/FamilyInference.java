@@ -7,7 +7,9 @@ import dev.interleave.machine.Operand;
 import dev.interleave.machine.Routine;
 import dev.interleave.machine.Slots;
 import dev.interleave.machine.Type;
+import dev.interleave.machine.Variable;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -61,13 +63,14 @@ final class FamilyInference {
     private final Map<Routine, Integer> firstWeb = new LinkedHashMap<>();
     private final Map<Column, Integer> columns = new LinkedHashMap<>();
     private final List<Use> uses = new ArrayList<>();
+    private final Map<Routine, BitSet> repeating = new HashMap<>();
     private final UnionFind sets;
 
     private FamilyInference(Machine machine, Sharing sharing, Function<Routine, Registers> registers) {
         this.machine = machine;
         this.sharing = sharing;
         this.registers = registers;
-        machine.program().variables().forEach(variable -> Column.allOf(variable).forEach(this::addColumn));
+        machine.program().variables().forEach(this::addColumns);
         for (Routine routine : machine.program().routines()) {
             firstWeb.put(routine, uses.size());
             for (int web = 0; web < registers.apply(routine).webCount(); web++) {
@@ -91,12 +94,18 @@ final class FamilyInference {
         return inference.collect();
     }
 
-    private void addColumn(Column column) {
-        Use use = new Use();
-        use.type(column.first().type());
-        column.cells().forEach(cell -> use.constant(column.variable().initialValue(cell)));
-        columns.put(column, uses.size());
-        uses.add(use);
+    private void addColumns(Variable variable) {
+        Use[] byColumn = new Use[variable.cellCount()];
+        for (Column column : Column.allOf(variable)) {
+            Use use = new Use();
+            use.type(column.first().type());
+            byColumn[column.number()] = use;
+            columns.put(column, uses.size());
+            uses.add(use);
+        }
+        for (int cell = 0; cell < variable.cellCount(); cell++) {
+            byColumn[variable.cell(cell).column()].constant(variable.initialValue(cell));
+        }
     }
 
     private void constrain(Routine routine, int pc) {
@@ -174,19 +183,31 @@ final class FamilyInference {
         long amount = Counters.amount(routine.at(pc));
         use.type(routine.at(pc).type());
         use.reach += Math.max(0, Math.min(amount, LARGEST_INCREMENT));
-        use.ruledOut |= amount < 0 || amount > LARGEST_INCREMENT || repeatsWithinStep(routine, pc);
+        use.ruledOut |= amount < 0
+                || amount > LARGEST_INCREMENT
+                || repeating
+                        .computeIfAbsent(routine, FamilyInference::repeatedWithinStep)
+                        .get(pc);
         // Whom a scheduler bars depends on who can move, which must then not depend on the size of a gap.
         use.ruledOut |= machine.rules().schedules() && routine.isInsideAtomic(pc) && routine.has(Opcode.AWAIT);
     }
 
-    private static boolean repeatsWithinStep(Routine routine, int pc) {
-        for (int later = pc; later < routine.finished() && routine.isInsideAtomic(later); later++) {
-            int target = routine.at(later).target();
-            if (target != Instruction.NONE && target <= pc) {
-                return true;
+    /** The instructions that lie in a loop inside an atomic block. */
+    private static BitSet repeatedWithinStep(Routine routine) {
+        BitSet repeated = new BitSet();
+        int earliestTarget = Integer.MAX_VALUE;
+        for (int pc = routine.finished() - 1; pc >= 0; pc--) {
+            int target = routine.at(pc).target();
+            if (!routine.isInsideAtomic(pc)) {
+                earliestTarget = Integer.MAX_VALUE;
+            } else if (target != Instruction.NONE) {
+                earliestTarget = Math.min(earliestTarget, target);
+            }
+            if (earliestTarget <= pc) {
+                repeated.set(pc);
             }
         }
-        return false;
+        return repeated;
     }
 
     /** Puts every operand of an instruction in the set of {@code member}. */
@@ -232,10 +253,11 @@ final class FamilyInference {
                 uses.get(sets.find(member)).add(uses.get(member));
             }
         }
+        Map<Integer, List<Integer>> cells = cellsOfFamilies();
         Map<Integer, Family> families = new LinkedHashMap<>();
         for (int member = 0; member < uses.size(); member++) {
             if (sets.find(member) == member && uses.get(member).isFamily()) {
-                families.put(member, family(member, families.size()));
+                families.put(member, family(uses.get(member), families.size(), cells.getOrDefault(member, List.of())));
             }
         }
         Map<Routine, @Nullable Family[]> familyOfWeb = new HashMap<>();
@@ -249,19 +271,28 @@ final class FamilyInference {
         return new Counters(List.copyOf(families.values()), familyOfWeb, registers);
     }
 
-    private Family family(int set, int number) {
-        Slots slots = machine.slots();
-        List<Integer> cells = new ArrayList<>();
-        for (int slot = 0; slot < slots.cellCount(); slot++) {
-            if (sets.find(memberOfCell(slot)) == set) {
-                cells.add(slot);
+    private Map<Integer, List<Integer>> cellsOfFamilies() {
+        Map<Integer, List<Integer>> cells = new HashMap<>();
+        for (Slots.Block block : machine.slots().blocks()) {
+            if (Column.allOf(block.variable()).stream()
+                    .anyMatch(column -> uses.get(sets.find(member(column))).isFamily())) {
+                for (int slot = block.firstSlot(); slot < block.firstSlot() + block.cellCount(); slot++) {
+                    cells.computeIfAbsent(sets.find(memberOfCell(slot)), added -> new ArrayList<>())
+                            .add(slot);
+                }
             }
         }
+        return cells;
+    }
+
+    private Family family(Use use, int number, List<Integer> cells) {
+        Slots slots = machine.slots();
         List<String> names = cells.stream()
-                .map(slot -> slots.cellName(slot).replaceAll("\\[\\d+]", ""))
+                .filter(slot -> slot - slots.blockOf(slot).firstSlot()
+                        == slots.cell(slot).column())
+                .map(slot -> slots.cellName(slot).replace("[0]", ""))
                 .distinct()
                 .toList();
-        Use use = uses.get(set);
         return new Family(number, names, List.copyOf(cells), use.anchor, use.reach, use.ordered);
     }
 }

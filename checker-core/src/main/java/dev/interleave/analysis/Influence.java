@@ -20,6 +20,7 @@ final class Influence {
     private final Routine routine;
     private final Sharing sharing;
     private final ControlFlow flow;
+    private final ControlFlow.Walk walk;
     // A holder is a register, or a variable that is numbered after the registers.
     private final Map<Variable, Integer> holders = new HashMap<>();
     private final BitSet[] influenced;
@@ -31,6 +32,7 @@ final class Influence {
         this.routine = thread.routine();
         this.sharing = sharing;
         this.flow = flow;
+        this.walk = flow.new Walk();
         this.influenced = new BitSet[routine.finished() + 1];
         Arrays.setAll(influenced, pc -> new BitSet());
     }
@@ -38,13 +40,19 @@ final class Influence {
     static BitSet branches(MachineThread thread, Sharing sharing, ControlFlow flow) {
         Influence analysis = new Influence(thread, sharing, flow);
         analysis.pending.set(0, analysis.routine.finished());
-        for (int pc = 0; pc >= 0; pc = analysis.pending.nextSetBit(0)) {
+        for (int pc = 0; pc >= 0; pc = analysis.nextAfter(pc)) {
             analysis.pending.clear(pc);
             if (pc < analysis.routine.finished() && analysis.routine.isReachable(pc)) {
                 analysis.transfer(pc);
             }
         }
         return analysis.branches;
+    }
+
+    /** Sweeps forwards, and then starts again. */
+    private int nextAfter(int pc) {
+        int next = pending.nextSetBit(pc);
+        return next >= 0 ? next : pending.nextSetBit(0);
     }
 
     private void transfer(int pc) {
@@ -67,7 +75,7 @@ final class Influence {
         }
         if (opcode.group() == Opcode.Group.BRANCH && depends && !branches.get(pc)) {
             branches.set(pc);
-            merge(flow.join(pc), assignedIn(flow.region(pc)));
+            merge(flow.join(pc), assignedUnder(pc));
         }
         for (int next : routine.successors(pc)) {
             merge(next, after);
@@ -80,15 +88,16 @@ final class Influence {
                 && direct.shape().cells() == direct.variable().cellCount();
     }
 
-    private BitSet assignedIn(BitSet region) {
+    private BitSet assignedUnder(int branch) {
         BitSet assigned = new BitSet();
-        region.stream().forEach(pc -> {
+        walk.anyNew(branch, pc -> {
             if (routine.at(pc).result() != Instruction.NONE) {
                 assigned.set(routine.at(pc).result());
             }
             if (routine.at(pc).opcode().writesMemory()) {
                 assigned.or(memory(pc));
             }
+            return false;
         });
         return assigned;
     }

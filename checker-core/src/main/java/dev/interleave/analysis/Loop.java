@@ -3,57 +3,98 @@ package dev.interleave.analysis;
 import dev.interleave.machine.Opcode;
 import dev.interleave.machine.Routine;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Comparator;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
 import org.jgrapht.graph.DefaultDirectedGraph;
 import org.jgrapht.graph.DefaultEdge;
+import org.jspecify.annotations.Nullable;
 
 /** A loop in a routine's control flow that avoids {@code critical} and {@code remainder}, and the loops inside it. */
-record Loop(BitSet body, List<Loop> inner) {
+final class Loop {
+    private record Jump(int from, int to) {}
+
+    private final Routine routine;
+    private final int[] body;
+
+    /** The backward jumps of the loops around it. */
+    private final Set<Jump> outer;
+
+    private @Nullable List<Loop> inner;
+
+    private Loop(Routine routine, int[] body, Set<Jump> outer) {
+        this.routine = routine;
+        this.body = body;
+        this.outer = outer;
+    }
+
     static List<Loop> outermost(Routine routine) {
-        Graph<Integer, DefaultEdge> graph = new DefaultDirectedGraph<>(DefaultEdge.class);
-        for (int pc = 0; pc < routine.finished(); pc++) {
+        IntStream.Builder candidates = IntStream.builder();
+        int earliestTarget = routine.finished();
+        for (int pc = routine.finished() - 1; pc >= 0; pc--) {
             Opcode opcode = routine.at(pc).opcode();
             if (routine.isReachable(pc) && !opcode.enters() && opcode != Opcode.REMAINDER) {
-                graph.addVertex(pc);
+                for (int next : routine.successors(pc)) {
+                    earliestTarget = Math.min(earliestTarget, next);
+                }
+                if (earliestTarget <= pc) {
+                    candidates.add(pc);
+                }
             }
         }
-        for (int pc : graph.vertexSet()) {
+        return among(routine, candidates.build().sorted().toArray(), Set.of());
+    }
+
+    /** Each strongly connected component is a loop. */
+    private static List<Loop> among(Routine routine, int[] instructions, Set<Jump> removed) {
+        Graph<Integer, DefaultEdge> graph = new DefaultDirectedGraph<>(DefaultEdge.class);
+        Arrays.stream(instructions).forEach(graph::addVertex);
+        for (int pc : instructions) {
             for (int next : routine.successors(pc)) {
-                if (graph.containsVertex(next)) {
+                if (graph.containsVertex(next) && !removed.contains(new Jump(pc, next))) {
                     graph.addEdge(pc, next);
                 }
             }
         }
-        return within(graph);
-    }
-
-    /** Each strongly connected component is a loop. Without its widest backward jump, its inner loops remain. */
-    private static List<Loop> within(Graph<Integer, DefaultEdge> graph) {
         List<Loop> loops = new ArrayList<>();
-        for (var members : new KosarajuStrongConnectivityInspector<>(graph).stronglyConnectedSets()) {
-            int some = members.iterator().next();
-            if (members.size() == 1 && !graph.containsEdge(some, some)) {
-                continue;
+        for (Set<Integer> members : new KosarajuStrongConnectivityInspector<>(graph).stronglyConnectedSets()) {
+            int[] body = members.stream().mapToInt(Integer::intValue).sorted().toArray();
+            if (body.length > 1 || graph.containsEdge(body[0], body[0])) {
+                loops.add(new Loop(routine, body, removed));
             }
-            Graph<Integer, DefaultEdge> loop = new DefaultDirectedGraph<>(DefaultEdge.class);
-            BitSet body = new BitSet();
-            members.forEach(body::set);
-            members.forEach(loop::addVertex);
-            for (int pc : members) {
-                graph.outgoingEdgesOf(pc).stream()
-                        .map(graph::getEdgeTarget)
-                        .filter(members::contains)
-                        .forEach(next -> loop.addEdge(pc, next));
-            }
-            loop.removeEdge(loop.incomingEdgesOf(body.nextSetBit(0)).stream()
-                    .max(Comparator.comparing(loop::getEdgeSource))
-                    .orElseThrow());
-            loops.add(new Loop(body, within(loop)));
         }
         return loops;
+    }
+
+    IntStream instructions() {
+        return Arrays.stream(body);
+    }
+
+    /** Whether control can leave the loop from one of its instructions. */
+    boolean leavesAt(int pc) {
+        return contains(pc) && Arrays.stream(routine.successors(pc)).anyMatch(next -> !contains(next));
+    }
+
+    private boolean contains(int pc) {
+        return Arrays.binarySearch(body, pc) >= 0;
+    }
+
+    /** The loops that remain without its widest backward jump. */
+    List<Loop> inner() {
+        if (inner == null) {
+            Set<Jump> removed = new HashSet<>(outer);
+            removed.add(new Jump(instructions().filter(this::jumpsToStart).max().orElseThrow(), body[0]));
+            inner = among(routine, body, removed);
+        }
+        return inner;
+    }
+
+    private boolean jumpsToStart(int pc) {
+        return Arrays.stream(routine.successors(pc)).anyMatch(next -> next == body[0])
+                && !outer.contains(new Jump(pc, body[0]));
     }
 }

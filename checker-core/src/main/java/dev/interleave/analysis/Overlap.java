@@ -43,14 +43,15 @@ record Overlap(Column column, boolean whole) {
             return;
         } else if (shape instanceof Shape.Array array) {
             descend(array.element(), column, bytes.modulo(array.element().bytes()), found);
-        } else if (shape instanceof Shape.Struct struct) {
-            for (int i = 0; i < struct.fields().size(); i++) {
+        } else if (shape instanceof Shape.Struct struct && struct.cells() > 0) {
+            int last = struct.fieldAt((int) bytes.high());
+            for (int i = struct.fieldAt((int) bytes.low()); i <= last; i++) {
                 Shape field = struct.fields().get(i).shape();
                 long start = struct.byteOffset(i);
                 Range inField = bytes.within(start, start + field.bytes() - 1).minus(Range.of(start));
                 descend(field, column + struct.cellOffset(i), inField, found);
             }
-        } else {
+        } else if (shape instanceof Shape.Scalar) {
             found.accept(column, bytes);
         }
     }

@@ -1,9 +1,14 @@
 package dev.interleave.analysis;
 
-import dev.interleave.machine.Instruction;
 import dev.interleave.machine.Routine;
+import dev.interleave.source.Limits;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * Which registers of a routine are live at each instruction, and their webs. A web is the writes and reads of a
@@ -39,31 +44,49 @@ public final class Registers {
         webCount = count;
     }
 
+    /** Follows each register back from its reads, so the cost is that of the answer. */
     private static int[][] liveness(Routine routine) {
-        BitSet[] live = new BitSet[routine.finished() + 1];
-        Arrays.setAll(live, pc -> new BitSet());
+        Predecessors predecessors = new Predecessors(routine);
+        int[][] live = new int[routine.finished() + 1][0];
+        int[] counts = new int[live.length];
+        int total = 0;
+        for (Map.Entry<Integer, Deque<Integer>> reads : reads(routine).entrySet()) {
+            int register = reads.getKey();
+            for (Deque<Integer> pending = reads.getValue(); !pending.isEmpty(); ) {
+                int pc = pending.pop();
+                if (counts[pc] > 0 && live[pc][counts[pc] - 1] == register) {
+                    continue;
+                } else if (++total > Limits.LIVE_VALUES) {
+                    throw routine.at(pc)
+                            .position()
+                            .error("Too many values are kept in registers: summed over the instructions of "
+                                    + routine.name() + ", the limit is " + Limits.spell(Limits.LIVE_VALUES) + ".");
+                } else if (counts[pc] == live[pc].length) {
+                    live[pc] = Arrays.copyOf(live[pc], 2 * counts[pc] + 2);
+                }
+                live[pc][counts[pc]++] = register;
+                for (int before : predecessors.of(pc)) {
+                    if (routine.at(before).result() != register) {
+                        pending.push(before);
+                    }
+                }
+            }
+        }
+        Arrays.setAll(live, pc -> Arrays.copyOf(live[pc], counts[pc]));
+        return live;
+    }
+
+    /** For each register in ascending order, where it is read. What a critical section claims is read all through it. */
+    private static Map<Integer, Deque<Integer>> reads(Routine routine) {
+        Map<Integer, Deque<Integer>> reads = new TreeMap<>();
         for (int pc = 0; pc < routine.finished(); pc++) {
-            routine.at(pc).registersRead().forEach(live[pc]::set);
-            for (Instruction section : routine.sectionsAt(pc)) {
-                section.registersRead().forEach(live[pc]::set);
+            List<Integer> read = new ArrayList<>(routine.at(pc).registersRead());
+            routine.sectionsAt(pc).forEach(section -> read.addAll(section.registersRead()));
+            for (int register : read) {
+                reads.computeIfAbsent(register, added -> new ArrayDeque<>()).push(pc);
             }
         }
-        for (boolean changed = true; changed; ) {
-            changed = false;
-            for (int pc = routine.finished() - 1; pc >= 0; pc--) {
-                BitSet after = new BitSet();
-                for (int next : routine.isReachable(pc) ? routine.successors(pc) : new int[0]) {
-                    after.or(live[next]);
-                }
-                if (routine.at(pc).result() != Instruction.NONE) {
-                    after.clear(routine.at(pc).result());
-                }
-                after.andNot(live[pc]);
-                changed |= !after.isEmpty();
-                live[pc].or(after);
-            }
-        }
-        return Arrays.stream(live).map(set -> set.stream().toArray()).toArray(int[][]::new);
+        return reads;
     }
 
     private int use(int pc, int register) {

@@ -216,9 +216,7 @@ final class Relevance {
                 && mask.operand(1) instanceof Operand.Constant bits
                 && bits.value() >= 0
                 && bits.value() <= Byte.MAX_VALUE
-                && IntStream.range(0, routine.finished())
-                        .noneMatch(from -> from != pc - 1
-                                && Arrays.stream(routine.successors(from)).anyMatch(to -> to == pc));
+                && !routine.isJumpTarget(pc);
     }
 
     private boolean mayFail(Routine routine, int pc) {

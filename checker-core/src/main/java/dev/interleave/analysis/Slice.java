@@ -76,10 +76,11 @@ public record Slice(Program searched, Program told, List<Overflow> overflows, bo
                     }
                 }
             }
-            DelayLoops.backEdges(cut, registers.apply(routine)).stream().forEach(pc -> {
-                cut.set(pc, cut.get(pc).withTarget(pc + 1));
-                full.set(pc, cut.get(pc));
-            });
+            DelayLoops.backEdges(cut, routine, registers.apply(routine)).stream()
+                    .forEach(pc -> {
+                        cut.set(pc, cut.get(pc).withTarget(pc + 1));
+                        full.set(pc, cut.get(pc));
+                    });
             searched.add(routine.withCode(cut));
             told.add(routine.withCode(full));
         }
@@ -125,7 +126,7 @@ public record Slice(Program searched, Program told, List<Overflow> overflows, bo
                 .limit(1)
                 .boxed()
                 .flatMap(store -> relevance.columns(routine, store).stream())
-                .map(column -> column.variable().name() + column.first().path().replace("[0]", ""))
+                .map(Column::name)
                 .distinct()
                 .toList();
     }

@@ -1,32 +1,26 @@
 package dev.interleave.analysis;
 
-import dev.interleave.machine.Routine;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
 
 /** The loops of one thread whose exit depends, by data or control, on a cell that another thread can write. */
 public final class WaitingLoops {
     private final BitSet instructions = new BitSet();
 
-    WaitingLoops(Routine routine, List<Loop> loops, ControlFlow flow, BitSet influencedBranches) {
-        collect(routine, loops, flow, influencedBranches);
-    }
-
-    private void collect(Routine routine, List<Loop> loops, ControlFlow flow, BitSet influencedBranches) {
-        for (Loop loop : loops) {
-            BitSet body = loop.body();
-            BitSet exits = new BitSet();
-            body.stream()
-                    .filter(pc -> Arrays.stream(routine.successors(pc)).anyMatch(next -> !body.get(next)))
-                    .forEach(exits::set);
-            boolean waits = body.stream()
-                    .filter(influencedBranches::get)
-                    .anyMatch(branch -> exits.get(branch) || flow.region(branch).intersects(exits));
-            if (waits) {
-                instructions.or(body);
-            } else {
-                collect(routine, loop.inner(), flow, influencedBranches);
+    WaitingLoops(List<Loop> loops, ControlFlow flow, BitSet influencedBranches) {
+        Deque<Loop> pending = new ArrayDeque<>(loops);
+        while (!pending.isEmpty()) {
+            Loop loop = pending.pop();
+            int[] branches = loop.instructions().filter(influencedBranches::get).toArray();
+            ControlFlow.Walk walk = flow.new Walk();
+            if (Arrays.stream(branches)
+                    .anyMatch(branch -> loop.leavesAt(branch) || walk.anyNew(branch, loop::leavesAt))) {
+                loop.instructions().forEach(instructions::set);
+            } else if (branches.length > 0) {
+                pending.addAll(loop.inner());
             }
         }
     }

@@ -36,23 +36,32 @@ final class BindingTimes {
 
     /** A program has many loops over strings and the like. Only one that synchronises repays unrolling. */
     private void keepLocalLoopsRolled() {
-        BitSet assigned = new BitSet();
-        BitSet varying = new BitSet();
-        BitSet synchronizing = new BitSet();
+        BitSet varying = assignedTwice();
         for (int pc = 0; pc < routine.finished(); pc++) {
-            if (routine.at(pc).result() != Instruction.NONE) {
-                int web = registers.webOfResult(pc);
-                varying.set(web, assigned.get(web));
-                assigned.set(web);
-            }
             if (routine.at(pc).opcode().group() == Opcode.Group.SYNCHRONIZATION && routine.isReachable(pc)) {
                 for (int register : registers.liveAt(pc)) {
-                    synchronizing.set(registers.webAt(pc, register));
+                    varying.clear(registers.webAt(pc, register));
                 }
             }
         }
-        varying.andNot(synchronizing);
         dynamic.or(varying);
+    }
+
+    void keepAllLoopsRolled() {
+        dynamic.or(assignedTwice());
+        propagate();
+    }
+
+    private BitSet assignedTwice() {
+        BitSet once = new BitSet();
+        BitSet twice = new BitSet();
+        for (int pc = 0; pc < routine.finished(); pc++) {
+            if (routine.at(pc).result() != Instruction.NONE) {
+                int web = registers.webOfResult(pc);
+                (once.get(web) ? twice : once).set(web);
+            }
+        }
+        return twice;
     }
 
     /** Gives up on a web that has too many values. */

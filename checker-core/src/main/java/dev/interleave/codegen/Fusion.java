@@ -3,10 +3,13 @@ package dev.interleave.codegen;
 import dev.interleave.analysis.Doorway.Phase;
 import dev.interleave.analysis.Facts;
 import dev.interleave.codegen.Plan.Detail;
+import dev.interleave.machine.Instruction;
 import dev.interleave.machine.MachineThread;
 import dev.interleave.machine.Opcode;
 import dev.interleave.machine.Routine;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 
 /**
  * Decides where the compiled engine's steps end. A step holds at most one visible instruction; the local ones after it
@@ -15,10 +18,13 @@ import java.util.BitSet;
  * Nothing is fused under a scheduler that can bar a thread, since any instruction may be the one it is kept from.
  */
 public final class Fusion {
+    private static final int INSTRUCTIONS_PER_CUT = 100;
+
     private final Facts facts;
     private final Plan plan;
     private final Routine routine;
     private final BitSet visible = new BitSet();
+    private final BitSet cuts = new BitSet();
 
     Fusion(Facts facts, Plan plan, MachineThread thread) {
         this.facts = facts;
@@ -26,6 +32,28 @@ public final class Fusion {
         this.routine = thread.routine();
         for (int pc = 0; pc < routine.finished(); pc++) {
             visible.set(pc, routine.isReachable(pc) && isVisible(facts, thread, pc));
+        }
+    }
+
+    /** Makes steps end at regular intervals too, at the places that the fewest jumps pass over. */
+    void shortenSteps() {
+        int[] passedOver = new int[routine.finished() + 1];
+        for (int pc = 0; pc < routine.finished(); pc++) {
+            int target = routine.at(pc).target();
+            if (target != Instruction.NONE) {
+                passedOver[Math.min(pc + 1, target)]++;
+                passedOver[Math.max(pc + 1, target)]--;
+            }
+        }
+        for (int pc = 1; pc < passedOver.length; pc++) {
+            passedOver[pc] += passedOver[pc - 1];
+        }
+        for (int from = INSTRUCTIONS_PER_CUT; from < routine.finished(); from += INSTRUCTIONS_PER_CUT) {
+            IntStream.range(from, Math.min(from + INSTRUCTIONS_PER_CUT, routine.finished()))
+                    .filter(pc -> routine.isReachable(pc) && !routine.isInsideAtomic(pc))
+                    .boxed()
+                    .min(Comparator.comparingInt(pc -> passedOver[pc]))
+                    .ifPresent(cuts::set);
         }
     }
 
@@ -39,6 +67,7 @@ public final class Fusion {
         }
         Opcode opcode = routine.at(pc).opcode();
         return facts.machine().rules().schedules()
+                || cuts.get(pc)
                 || opcode == Opcode.LEAVE
                 || (opcode == Opcode.REMAINDER && plan.sees(Detail.FAIRNESS))
                 || (opcode.enters() && plan.sees(Detail.WAITING))

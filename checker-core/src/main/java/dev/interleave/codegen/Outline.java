@@ -106,7 +106,11 @@ public record Outline(MachineThread thread, List<Point> points, List<Integer> st
         List<Point> found = new ArrayList<>(List.of(start(location)));
         Set<Integer> seen = new HashSet<>(List.of(starts.get(location)));
         for (int i = 0; i < found.size(); i++) {
-            found.get(i).fused.stream().filter(seen::add).map(points::get).forEach(found::add);
+            for (Integer next : found.get(i).fused) {
+                if (seen.add(next)) {
+                    found.add(points.get(next));
+                }
+            }
         }
         return found;
     }

@@ -25,6 +25,9 @@ public final class Ranges {
     /** The cells of an array widen this many at a time at first, so that its idle ones stay free. */
     private static final int WIDENED_TOGETHER = 64;
 
+    /** With more variables and registers than this for each thread, widening them one by one would take too long. */
+    private static final int CROWD = 128;
+
     private final Machine machine;
     private final Slots slots;
     private final boolean split;
@@ -33,6 +36,11 @@ public final class Ranges {
 
     private final long[] high;
     private final BitSet open = new BitSet();
+
+    /** The registers, and the variables of one cell, that are given unknown values. */
+    private final BitSet singles = new BitSet();
+
+    private int singlesWidened;
     private final Map<Variable, Integer> widenedTogether = new HashMap<>();
 
     public Ranges(Machine machine, Plan plan, State initial) {
@@ -100,6 +108,7 @@ public final class Ranges {
             include(slot, 1);
         } else {
             open.set(slot);
+            singles.set(slot, slot >= slots.cellCount() || slots.blockOf(slot).cellCount() == 1);
         }
     }
 
@@ -133,7 +142,7 @@ public final class Ranges {
         overflow.valueOfSlot().forEach((slot, value) -> {
             if (!fits(slot, split ? Layout.lowerHalf(value) : value)
                     || (split && !fits(slots.count() + slot, Layout.upperHalf(value)))) {
-                IntStream.concat(IntStream.of(slot), slot < slots.cellCount() ? cellsLike(slot) : othersLike(slot))
+                IntStream.concat(withNextInCrowd(slot), slot < slots.cellCount() ? cellsLike(slot) : othersLike(slot))
                         .forEach(like -> {
                             widen(like, split ? Layout.lowerHalf(value) : value);
                             if (split) {
@@ -142,6 +151,17 @@ public final class Ranges {
                         });
             }
         });
+    }
+
+    /** A slot and, in a crowd, those after it: the more, the more often this was needed. */
+    private IntStream withNextInCrowd(int slot) {
+        if (!singles.get(slot)
+                || singles.cardinality() <= CROWD * machine.program().threads().size()) {
+            return IntStream.of(slot);
+        }
+        singlesWidened = Math.min(singlesWidened + singlesWidened / 2 + 1, slots.count());
+        return IntStream.iterate(slot, next -> next >= 0, next -> singles.nextSetBit(next + 1))
+                .limit(singlesWidened);
     }
 
     private boolean fits(int field, long value) {

@@ -34,6 +34,9 @@ final class Specializer {
     private static final int MOST_VALUES_OF_A_WEB = 24;
     private static final int MOST_NODES_ADDED = 12_000;
 
+    /** Giving up one web at a time would take the square of the number of loops. */
+    private static final int MOST_ATTEMPTS = 32;
+
     private record Visit(Node node, Iterator<Node.Key> successors) {}
 
     private final Facts facts;
@@ -49,23 +52,37 @@ final class Specializer {
     private int mostVariedWeb = -1;
     private int mostValues = 1;
 
-    private Specializer(Facts facts, Plan plan, MachineThread thread, BindingTimes times) {
+    private Specializer(Facts facts, Plan plan, MachineThread thread, BindingTimes times, Fusion fusion) {
         this.facts = facts;
         this.thread = thread;
         this.routine = thread.routine();
         this.mostNodes = MOST_NODES_ADDED / (facts.program().hasMain() ? 3 : 1) + 2 * routine.finished();
-        this.fusion = new Fusion(facts, plan, thread);
+        this.fusion = fusion;
         this.doorway = plan.doorway(facts, thread.number());
         this.graph = new StepGraph(thread, facts.registers(routine), times, new ArrayList<>(), new ArrayList<>());
     }
 
     static StepGraph specialize(Facts facts, Plan plan, MachineThread thread, BindingTimes times) {
-        while (true) {
-            Specializer attempt = new Specializer(facts, plan, thread, times);
+        Fusion fusion = new Fusion(facts, plan, thread);
+        StepGraph graph = specialize(facts, plan, thread, times, fusion);
+        if (graph.stepsOverlapTooMuch()) {
+            fusion.shortenSteps();
+            return specialize(facts, plan, thread, times, fusion);
+        }
+        return graph;
+    }
+
+    private static StepGraph specialize(
+            Facts facts, Plan plan, MachineThread thread, BindingTimes times, Fusion fusion) {
+        for (int attempts = 1; ; attempts++) {
+            Specializer attempt = new Specializer(facts, plan, thread, times, fusion);
             if (attempt.explore()) {
                 return attempt.graph;
             }
             times.makeDynamic(attempt.mostVariedWeb);
+            if (attempts == MOST_ATTEMPTS) {
+                times.keepAllLoopsRolled();
+            }
         }
     }
 

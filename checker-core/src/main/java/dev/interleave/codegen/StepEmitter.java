@@ -27,6 +27,9 @@ import org.objectweb.asm.Type;
 final class StepEmitter {
     /** HotSpot compiles no method above 8,000 bytes. One unit here is an instruction or a register, some 30 bytes. */
     private static final int METHOD_BUDGET = 150;
+
+    private static final int MOST_SAVED = 1_000;
+
     /** A local loop gives the other threads a turn after this many instructions, since it may be endless. */
     private static final int FUEL = 10_000;
 
@@ -96,7 +99,9 @@ final class StepEmitter {
         for (boolean started = false; !pending.isEmpty(); started = true) {
             Pending next = pending.pop();
             code.method.visitLabel(next.label);
-            if (started && budget <= 0) {
+            // Each way that is still open has to save its registers, if the method ends there.
+            int toSave = pending.size() * graph.registers().liveAt(next.node.pc()).length;
+            if (started && (budget <= 0 || toSave > MOST_SAVED)) {
                 continueElsewhere(next.node, next.tally);
             } else {
                 emit(next.node, next.tally);

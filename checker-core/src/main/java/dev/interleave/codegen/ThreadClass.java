@@ -31,6 +31,12 @@ final class ThreadClass {
     /** A switch has at most 2 to the power of this many cases, so that it is small enough to be compiled. */
     private static final int SWITCH_BITS = 8;
 
+    /** A class has room for 65,535 constants, of which a step takes three. */
+    private static final int MOST_NODES_IN_A_CLASS = 15_000;
+
+    /** All code is generated again each time that a field widens. */
+    private static final int LONG_ROUTINE = 3_000;
+
     private final Facts facts;
     private final Plan plan;
     private final StepGraph graph;
@@ -51,10 +57,12 @@ final class ThreadClass {
 
     static ThreadCode generate(Facts facts, Plan plan, StepGraph graph, Layout layout) {
         ThreadClass generator = new ThreadClass(facts, plan, graph, layout);
-        return layout.isSplit() ? generator.new OnDemand() : generator.define(generator::writeAllSteps);
+        boolean large = graph.nodes().size() > MOST_NODES_IN_A_CLASS
+                || graph.thread().routine().finished() > LONG_ROUTINE;
+        return layout.isSplit() || large ? generator.new OnDemand() : generator.define(generator::writeAllSteps);
     }
 
-    /** Most of a program's code is never run, so there each step gets a class of its own when it is first taken. */
+    /** Most of a program's code is never run, and a very long model's fits in no class. There each step gets its own when it is first taken. */
     private final class OnDemand extends ThreadCode {
         private final AtomicReferenceArray<@Nullable ThreadCode> steps = new AtomicReferenceArray<>(
                 graph.locations().size() + graph.nodes().size());

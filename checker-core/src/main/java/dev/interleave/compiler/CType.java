@@ -3,6 +3,7 @@ package dev.interleave.compiler;
 import dev.interleave.machine.Operand;
 import dev.interleave.machine.Shape;
 import dev.interleave.machine.Type;
+import dev.interleave.source.Limits;
 import dev.interleave.source.Position;
 import java.util.List;
 import java.util.Map;
@@ -171,7 +172,7 @@ sealed interface CType
 
         @Override
         public int parts() {
-            return length == UNKNOWN ? Globals.MAX_CELLS : length;
+            return length == UNKNOWN ? Limits.CELLS : length;
         }
 
         @Override

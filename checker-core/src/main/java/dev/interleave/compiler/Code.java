@@ -154,6 +154,8 @@ final class Code {
         if (++size > Limits.OPERATIONS) {
             throw position.beyond(
                     Limits.OPERATIONS, "With its calls inlined, this thread has more than %s operations.");
+        } else if (highest > Limits.REGISTERS) {
+            throw position.beyond(Limits.REGISTERS, "This needs more than %s registers.");
         }
     }
 

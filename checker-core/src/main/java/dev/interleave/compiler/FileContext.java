@@ -6,6 +6,7 @@ import dev.interleave.InputException;
 import dev.interleave.machine.Operand;
 import dev.interleave.machine.Type;
 import dev.interleave.source.Errors;
+import dev.interleave.source.Limits;
 import dev.interleave.source.Position;
 import dev.interleave.source.SourceFile;
 import dev.interleave.syntax.Expression;
@@ -48,6 +49,8 @@ final class FileContext {
     private final Map<String, String> settings;
     /** A set, because a function is lowered once for each call. */
     private final Set<Diagnostic> warnings;
+
+    private int instructions;
 
     FileContext(Map<String, String> settings, TranslationUnit unit, Invocation invocation, Errors errors) {
         this.errors = errors;
@@ -104,5 +107,19 @@ final class FileContext {
 
     List<Diagnostic> warnings() {
         return List.copyOf(warnings);
+    }
+
+    /** Counts the code of a finished routine towards the limit on that of all. */
+    void countInstructions(int more, Position end) {
+        instructions += more;
+        if (instructions > Limits.INSTRUCTIONS) {
+            throw end.beyond(Limits.INSTRUCTIONS, "With calls inlined, the threads have more than %s instructions.");
+        }
+    }
+
+    /** Forgets the routines, which are about to be lowered again. */
+    void startPass() {
+        pools.clear();
+        instructions = 0;
     }
 }

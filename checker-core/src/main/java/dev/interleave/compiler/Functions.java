@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
@@ -21,6 +22,7 @@ final class Functions {
 
     private final Scope scope;
     private final List<String> names = new ArrayList<>();
+    private final Map<String, Integer> indexes = new HashMap<>();
     private final List<Symbol.Function> numbered = new ArrayList<>();
     private final BitSet escaped = new BitSet();
     private final Set<Symbol.Function> surveyed = new HashSet<>();
@@ -39,11 +41,12 @@ final class Functions {
 
     /** What a function's name stands for in an expression. Its address is a small constant, in no object. */
     Place designator(String name, Symbol.Function function) {
-        if (!names.contains(name)) {
+        if (indexes.putIfAbsent(name, names.size()) == null) {
             names.add(name);
             numbered.add(function);
         }
-        return new Place.Pointed(new Operand.Constant(address(names.indexOf(name))), 0, function.signature());
+        return new Place.Pointed(
+                new Operand.Constant(address(Objects.requireNonNull(indexes.get(name)))), 0, function.signature());
     }
 
     private static long address(int index) {

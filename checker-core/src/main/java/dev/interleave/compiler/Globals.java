@@ -2,6 +2,7 @@ package dev.interleave.compiler;
 
 import dev.interleave.machine.Shape;
 import dev.interleave.machine.Variable;
+import dev.interleave.source.Limits;
 import dev.interleave.source.Position;
 import dev.interleave.syntax.Declarator;
 import java.util.HashMap;
@@ -9,40 +10,29 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The shared variables: those of the file, and the {@code static} ones of its functions. */
 final class Globals {
-    static final int MAX_CELLS = 1 << 22;
 
     private final Map<String, Storage> byName = new LinkedHashMap<>();
     private final IdentityHashMap<Declarator, Storage> statics = new IdentityHashMap<>();
     private final Map<String, Storage> strings = new HashMap<>();
     private final Map<Map.Entry<String, Value>, Storage> constants = new HashMap<>();
+    private final FreeNames names = new FreeNames(this::has);
     private long cells;
 
     static void checkCells(long cells, Position position) {
-        if (cells > MAX_CELLS) {
-            throw position.error("The variables are too large: the limit is " + MAX_CELLS + " cells.");
+        if (cells > Limits.CELLS) {
+            throw position.error("The variables are too large: the limit is " + Limits.spell(Limits.CELLS) + " cells.");
         }
-    }
-
-    /** The name itself, or with a number after it if it is taken. Machine code has no scopes. */
-    static String freeName(String name, Predicate<String> isTaken) {
-        String candidate = name;
-        for (int number = 2; isTaken.test(candidate); number++) {
-            candidate = name + "_" + number;
-        }
-        return candidate;
     }
 
     Storage add(Declarator declarator, CType type, @Nullable Monitor monitor) {
         Shape shape = type.shape(declarator.position());
-        cells += shape.cells();
-        checkCells(cells, declarator.position());
-        String name = freeName(monitor == null ? declarator.name() : monitor.qualify(declarator.name()), this::has);
+        count(shape, declarator.position());
+        String name = names.like(monitor == null ? declarator.name() : monitor.qualify(declarator.name()));
         Variable variable = Variable.global(name, monitor == null ? shape : monitor.adopt(shape), byName.size());
         Storage storage = new Storage(type, variable, monitor);
         byName.put(name, storage);
@@ -73,10 +63,16 @@ final class Globals {
     }
 
     private Storage constant(String wanted, CType type, long[] values, Position position) {
-        String name = freeName(wanted, this::has);
+        count(type.shape(position), position);
+        String name = names.like(wanted);
         Storage storage = new Storage(type, Variable.constant(name, type.shape(position), byName.size(), values), null);
         byName.put(name, storage);
         return storage;
+    }
+
+    private void count(Shape shape, Position position) {
+        checkCells(cells + shape.cells(), position);
+        cells += shape.cells();
     }
 
     boolean has(String name) {

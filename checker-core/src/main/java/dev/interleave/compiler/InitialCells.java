@@ -62,7 +62,7 @@ final class InitialCells {
                         Conversions.requireInteger(value, position).constant(), position)
                 : conversions.assign(value, part, position).constant();
         int cell = variable.cellAt(offset);
-        if (variable.cell(cell).byteOffset() == offset
+        if (variable.byteOffset(cell) == offset
                 && variable.cell(cell).type().bytes() == part.cell().bytes()) {
             values[cell] = bits;
         } else {
@@ -74,7 +74,7 @@ final class InitialCells {
     private void setBits(int offset, int shift, int width, long bits) {
         for (int i = 0; i < width; i++) {
             int cell = variable.cellAt(offset + (shift + i) / Byte.SIZE);
-            int at = Byte.SIZE * (offset - variable.cell(cell).byteOffset()) + shift + i;
+            int at = Byte.SIZE * (offset - variable.byteOffset(cell)) + shift + i;
             values[cell] = (values[cell] & ~(1L << at)) | (((bits >> i) & 1) << at);
         }
     }

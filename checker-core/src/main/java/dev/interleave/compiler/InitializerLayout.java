@@ -1,5 +1,6 @@
 package dev.interleave.compiler;
 
+import dev.interleave.source.Limits;
 import dev.interleave.source.Position;
 import dev.interleave.syntax.Expression;
 import dev.interleave.syntax.Initializer;
@@ -15,6 +16,7 @@ final class InitializerLayout {
     private final Lowering lowering;
     private final Map<List<Integer>, Expression> entries = new LinkedHashMap<>();
     private int length;
+    private int values;
 
     InitializerLayout(Lowering lowering, CType type, Initializer initializer) {
         this.lowering = lowering;
@@ -58,10 +60,17 @@ final class InitializerLayout {
     }
 
     private void put(List<Integer> path, Expression expression) {
+        requireFew(++values, expression.position());
         entries.remove(path);
         entries.put(path, expression);
         if (!path.isEmpty()) {
             length = Math.max(length, path.get(0) + 1);
+        }
+    }
+
+    private static void requireFew(long values, Position position) {
+        if (values > Limits.INITIAL_VALUES) {
+            throw position.beyond(Limits.INITIAL_VALUES, "This initialiser has more than %s values.");
         }
     }
 
@@ -139,7 +148,7 @@ final class InitializerLayout {
     private List<List<Integer>> designated(CType type, List<Initializer.Designator> designators) {
         List<List<Integer>> paths = List.of(List.of());
         for (Initializer.Designator designator : designators) {
-            List<List<Integer>> steps = steps(partAt(type, paths.get(0)), designator);
+            List<List<Integer>> steps = steps(partAt(type, paths.get(0)), designator, paths.size());
             paths = paths.stream()
                     .flatMap(path -> steps.stream().map(step -> joined(path, step)))
                     .toList();
@@ -147,12 +156,12 @@ final class InitializerLayout {
         return paths;
     }
 
-    private List<List<Integer>> steps(CType owner, Initializer.Designator designator) {
+    private List<List<Integer>> steps(CType owner, Initializer.Designator designator, long repeats) {
         if (designator instanceof Initializer.AtIndex at) {
             int first = index(owner, at.first(), 0);
-            return IntStream.rangeClosed(first, index(owner, at.last(), first))
-                    .mapToObj(List::of)
-                    .toList();
+            int last = index(owner, at.last(), first);
+            requireFew(repeats * (last - first + 1), at.first().position());
+            return IntStream.rangeClosed(first, last).mapToObj(List::of).toList();
         }
         Initializer.AtMember member = (Initializer.AtMember) designator;
         if (!(owner instanceof StructType struct)) {

@@ -27,6 +27,7 @@ final class Locals {
     private final Map<String, Variable> byName = new LinkedHashMap<>();
     private final Map<Use, List<Storage>> byUse = new HashMap<>();
     private final Map<Storage, Storage> ownCopies = new HashMap<>();
+    private final FreeNames names;
     private @Nullable StackBlocks blocks;
     private long cells;
 
@@ -34,6 +35,7 @@ final class Locals {
         this.file = file;
         this.code = code;
         this.exits = exits;
+        this.names = new FreeNames(name -> file.globals.has(name) || byName.containsKey(name));
     }
 
     /** Zeroed memory until the end of the current scope. The calls of one function share theirs. */
@@ -104,9 +106,9 @@ final class Locals {
 
     private Storage create(String name, CType type, UnaryOperator<Variable> filling, Position position) {
         Shape shape = type.shape(position);
+        Globals.checkCells(cells + shape.cells(), position);
         cells += shape.cells();
-        Globals.checkCells(cells, position);
-        String free = Globals.freeName(name, taken -> file.globals.has(taken) || byName.containsKey(taken));
+        String free = names.like(name);
         Variable variable = filling.apply(Variable.local(free, shape, byName.size()));
         byName.put(free, variable);
         return new Storage(type, variable, null);

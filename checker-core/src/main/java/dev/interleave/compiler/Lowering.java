@@ -101,7 +101,9 @@ final class Lowering {
     /** Ends the routine, and gives its instructions. */
     List<Instruction> finish(Position end) {
         sharedBodies.append(end);
-        return code.finish(end);
+        List<Instruction> instructions = code.finish(end);
+        file.countInstructions(instructions.size(), end);
+        return instructions;
     }
 
     Scope scope() {

@@ -56,7 +56,7 @@ final class ProgramCompiler {
         int facts;
         do {
             facts = file.facts();
-            file.pools.clear();
+            file.startPass();
             routines = new ArrayList<>(threads.get());
             routines.addAll(declaredRoutines(definitions));
             file.errors.requireNone();

@@ -1,6 +1,7 @@
 package dev.interleave.compiler;
 
 import dev.interleave.machine.Address;
+import dev.interleave.machine.Heap;
 import dev.interleave.machine.Instruction;
 import dev.interleave.machine.Opcode;
 import dev.interleave.machine.Operand;
@@ -73,7 +74,7 @@ final class Recursion {
                     new Shape.Scalar(Type.I64),
                     saved.stream().mapToInt(List::size).max().orElseThrow());
             Variable pool = lowering.file.pools.add(
-                    lowering, "__" + symbol.body().declarator().name() + "_frame", frame, true);
+                    lowering, Heap.framesOf(symbol.body().declarator().name()), frame, true);
             for (int i = 0; i < kept.size(); i++) {
                 fill(kept.get(i), saved.get(i), pool);
             }

@@ -70,8 +70,9 @@ final class StructLayout {
     }
 
     void complete(Position position) {
+        TypeSize size = TypeSize.around(parts, position);
         if (!struct.isUnion() || parts.size() < 2) {
-            struct.complete(members, fields, parts);
+            struct.complete(members, fields, parts, size);
             return;
         }
         int alignment = new Shape.Struct(fields).alignment();
@@ -84,12 +85,12 @@ final class StructLayout {
         for (int i = 0; i < parts.size(); i++) {
             Shape shape = fields.get(i).shape();
             if (shape.alignment() == alignment && usableBytes(shape) == words * alignment) {
-                struct.complete(overlaid, List.of(fields.get(i)), List.of(parts.get(i)));
+                struct.complete(overlaid, List.of(fields.get(i)), List.of(parts.get(i)), size);
                 return;
             }
         }
         CType raw = new CType.ArrayOf(unsigned(alignment), words);
-        struct.complete(overlaid, List.of(new Shape.Field("words", raw.shape(position))), List.of(raw));
+        struct.complete(overlaid, List.of(new Shape.Field("words", raw.shape(position))), List.of(raw), size);
     }
 
     /** The bytes that can hold any other member of a union, pointers too. Padding holds nothing. */

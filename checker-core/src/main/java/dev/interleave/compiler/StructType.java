@@ -3,8 +3,11 @@ package dev.interleave.compiler;
 import dev.interleave.machine.Shape;
 import dev.interleave.source.Position;
 import dev.interleave.source.Spelling;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +30,10 @@ final class StructType implements CType {
     private List<Member> members = List.of();
     private List<CType> partTypes = List.of();
     private Shape.@Nullable Struct shape;
+    private TypeSize size = TypeSize.SIMPLE;
+    /** For each name, the member that it is or lies in. */
+    private final Map<String, Integer> holders = new LinkedHashMap<>();
+
     private Optional<SyncType> firstSyncType = Optional.empty();
 
     StructType(String tag, boolean union) {
@@ -53,12 +60,26 @@ final class StructType implements CType {
                 && array.length() == 0;
     }
 
-    void complete(List<Member> declared, List<Shape.Field> fields, List<CType> types) {
+    void complete(List<Member> declared, List<Shape.Field> fields, List<CType> types, TypeSize written) {
         members = List.copyOf(declared);
+        size = written;
+        holders.clear();
+        for (int i = 0; i < members.size(); i++) {
+            Member member = members.get(i);
+            for (String name : member.name().isEmpty() && member.type() instanceof StructType inner
+                    ? inner.holders.keySet()
+                    : Set.of(member.name())) {
+                holders.putIfAbsent(name, i);
+            }
+        }
         shape = new Shape.Struct(List.copyOf(fields));
         partTypes = List.copyOf(types);
         firstSyncType =
                 types.stream().flatMap(type -> SyncType.within(type).stream()).findFirst();
+    }
+
+    TypeSize size() {
+        return size;
     }
 
     Optional<SyncType> firstSyncType() {
@@ -80,31 +101,19 @@ final class StructType implements CType {
     /** The indexes of the members that lead to a name: more than one if it lies in an anonymous member. */
     List<Integer> pathTo(String name, Position use) {
         shape(use);
-        for (int i = 0; i < members.size(); i++) {
-            Member member = members.get(i);
-            if (member.name().equals(name)) {
-                return List.of(i);
-            }
-            if (member.name().isEmpty()
-                    && member.type() instanceof StructType inner
-                    && inner.names().contains(name)) {
-                return Stream.concat(Stream.of(i), inner.pathTo(name, use).stream())
-                        .toList();
-            }
+        Integer index = holders.get(name);
+        if (index == null) {
+            throw use.error("There is no member '" + name + "' in " + this + "." + suggestion(name));
         }
-        throw use.error("There is no member '" + name + "' in " + this + "." + suggestion(name));
+        Member member = members.get(index);
+        return member.name().isEmpty() && member.type() instanceof StructType inner
+                ? Stream.concat(Stream.of(index), inner.pathTo(name, use).stream())
+                        .toList()
+                : List.of(index);
     }
 
     String suggestion(String typed) {
-        return Spelling.suggestion(typed, names());
-    }
-
-    private List<String> names() {
-        return members.stream()
-                .flatMap(member -> member.name().isEmpty() && member.type() instanceof StructType inner
-                        ? inner.names().stream()
-                        : Stream.of(member.name()))
-                .toList();
+        return Spelling.suggestion(typed, holders.keySet());
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.interleave.machine.Instruction;
 import dev.interleave.machine.Opcode;
 import dev.interleave.machine.Operand;
 import dev.interleave.machine.Type;
+import dev.interleave.source.Limits;
 import dev.interleave.source.Position;
 import dev.interleave.syntax.BinaryOperator;
 import dev.interleave.syntax.Declarator;
@@ -71,6 +72,7 @@ final class TypeResolver {
             } else {
                 type = new CType.PointerTo(type, ((Declarator.Pointer) derivation).atomic());
             }
+            TypeSize.check(type, declarator.position());
         }
         return type;
     }
@@ -160,7 +162,7 @@ final class TypeResolver {
                                 .value(length)
                                 .filter(value ->
                                         value.constant() >= (length instanceof Expression.IntegerLiteral ? 0 : 1)
-                                                && value.constant() <= Globals.MAX_CELLS)
+                                                && value.constant() <= Limits.CELLS)
                                 .isEmpty())) {
             return variableArray(element, length);
         }

@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Declares variables, and decides where each lives: nowhere, in a register, in the thread's memory, or shared. */
 final class Variables {
+    /** Further locals live in memory: every step that the compiled engine generates loads and stores all live registers. */
+    private static final int MOST_IN_REGISTERS = 256;
+
     private final Lowering lowering;
     private final FileContext file;
 
@@ -148,7 +151,7 @@ final class Variables {
 
     /** @param blank whether it has no initialiser */
     Place allocate(Declarator declarator, CType type, boolean blank) {
-        return type.isScalar() && !file.usage.needsMemory(declarator)
+        return type.isScalar() && !file.usage.needsMemory(declarator) && lowering.code.mark() < MOST_IN_REGISTERS
                 ? new Place.InRegister(lowering.code.allocate(), type, declarator)
                 : lowering.locals.allocate(declarator.name(), type, blank, declarator.position());
     }

@@ -1,7 +1,9 @@
 package dev.interleave.machine;
 
 import dev.interleave.machine.Slots.Block;
-import java.util.Locale;
+import dev.interleave.source.Limits;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * The lives of blocks and of locals that pointers can outlast. A block's extent slot holds one more than its size in
@@ -11,8 +13,15 @@ import java.util.Locale;
 public final class Heap {
     public static final int UNUSED = 0;
     public static final int FREED = -1;
-    /** The most cells in all the blocks of one pool. */
+    /** The most cells in all the blocks of all pools. */
     public static final int MOST_CELLS = 1 << 21;
+
+    public static final int MOST_BLOCKS = 1 << 14;
+
+    /** The most calls of one recursive function that are under way at once, in all threads. */
+    public static final int MOST_FRAMES = 1 << 10;
+
+    private static final Pattern FRAMES = Pattern.compile("__(.+)_frame(_\\d+)?");
 
     private final Program program;
     private final Slots slots;
@@ -45,15 +54,32 @@ public final class Heap {
         throw grow(pool, 2 * room.blocks(), room.repeats());
     }
 
+    /** The name of the pool in which the calls of a recursive function save their registers. */
+    public static String framesOf(String function) {
+        return "__" + function + "_frame";
+    }
+
     private RuntimeException grow(Variable pool, int blocks, long repeats) {
-        if (repeats == 0 || blocks * repeats > MOST_CELLS / Math.max(1, pool.cellCount())) {
-            return Failure.beyondLimit(String.format(Locale.ROOT, "more than %,d cells for %s", MOST_CELLS, pool));
+        Matcher frames = FRAMES.matcher(pool.name());
+        if (frames.matches() && blocks > MOST_FRAMES) {
+            return beyond(MOST_FRAMES, "nested calls of " + frames.group(1));
+        } else if (blocks > MOST_BLOCKS) {
+            return beyond(MOST_BLOCKS, "blocks for " + pool);
         }
-        return new Shortage(program.room()
+        Room larger = program.room()
                 .withPool(
                         pool,
                         new Room.Pool(
-                                blocks, (int) repeats, program.room().pool(pool).pinned())));
+                                blocks, (int) repeats, program.room().pool(pool).pinned()));
+        return repeats == 0 || repeats > MOST_CELLS || program.poolCells(larger) > MOST_CELLS
+                ? beyond(
+                        MOST_CELLS,
+                        "cells for " + pool + (program.pools().size() > 1 ? " and the rest of the heap" : ""))
+                : new Shortage(larger);
+    }
+
+    private static Failure beyond(int limit, String what) {
+        return Failure.beyondLimit("more than " + Limits.spell(limit) + " " + what);
     }
 
     /** Leaves a block {@link #FREED} or {@link #UNUSED}. */

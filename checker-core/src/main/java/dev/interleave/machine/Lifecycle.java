@@ -1,6 +1,7 @@
 package dev.interleave.machine;
 
 import dev.interleave.machine.Slots.Role;
+import dev.interleave.source.Limits;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -96,6 +97,10 @@ public final class Lifecycle {
                 .filter(it -> it.kind() == Routine.Kind.SPAWNED && it.name().equals(name))
                 .findFirst()
                 .orElseThrow();
+        if (program.variableCells() + Program.cellsOf(routine.locals()) > Limits.CELLS) {
+            throw Failure.beyondLimit(
+                    "more than " + Limits.spell(Limits.CELLS) + " cells for the variables of all threads");
+        }
         throw new Shortage(program.room().withThreads(routine, program.room().threads(routine) + 1));
     }
 

@@ -1,5 +1,6 @@
 package dev.interleave.machine;
 
+import dev.interleave.source.Limits;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Set;
@@ -274,7 +275,9 @@ public final class Machine {
             throw Failure.undefined("choose(" + low + ", " + high + ") has no value to choose");
         }
         if (Long.compareUnsigned(high - low, CHOICE_LIMIT) >= 0) {
-            throw instruction.position().error("choose ranges over more than " + CHOICE_LIMIT + " values");
+            throw instruction
+                    .position()
+                    .error("choose ranges over more than " + Limits.spell(CHOICE_LIMIT) + " values");
         }
         return low + state.choose((int) (high - low + 1));
     }
@@ -282,7 +285,8 @@ public final class Machine {
     /** The error for an atomic block in which {@code jump} goes round without end. */
     public static RuntimeException endlessAtomic(Instruction jump) {
         return jump.position()
-                .error("this loop does not end, and inside an atomic block no other thread can end it;"
+                .error("this loop does not end within " + Limits.spell(ATOMIC_LIMIT)
+                        + " instructions, and inside an atomic block no other thread can end it;"
                         + " to wait, begin the block with await (condition)");
     }
 }

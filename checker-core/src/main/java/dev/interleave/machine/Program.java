@@ -1,7 +1,9 @@
 package dev.interleave.machine;
 
+import dev.interleave.InputException;
 import dev.interleave.Options;
 import dev.interleave.Queues;
+import dev.interleave.source.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,6 +20,7 @@ public final class Program {
     private final List<Routine> routines;
     private final List<MachineThread> threads;
     private final List<MachineThread> threadsAndObservers;
+    private final long variableCells;
 
     /** The order of the routines numbers the threads. */
     public Program(List<Variable> globals, List<Routine> routines) {
@@ -38,6 +41,21 @@ public final class Program {
         this.threads = List.copyOf(all);
         routines.stream().filter(routine -> routine.kind().isObserver()).forEach(routine -> start(routine, all));
         this.threadsAndObservers = List.copyOf(all);
+        long cells = cellsOf(globals);
+        for (MachineThread thread : all) {
+            cells += cellsOf(thread.routine().locals());
+            if (cells > Limits.CELLS) {
+                throw thread.routine()
+                        .position()
+                        .error("With the locals of each thread, the variables are too large: the limit is "
+                                + Limits.spell(Limits.CELLS) + " cells.");
+            }
+        }
+        variableCells = cells;
+        if (poolCells(room) > Limits.CELLS) {
+            throw new InputException(
+                    "The blocks of the heap are too large: the limit is " + Limits.spell(Limits.CELLS) + " cells.");
+        }
     }
 
     private void start(Routine routine, List<MachineThread> all) {
@@ -56,6 +74,24 @@ public final class Program {
     /** The same code, with slots for other numbers of threads and blocks. */
     public Program with(Room other) {
         return new Program(globals, pools, routines, other);
+    }
+
+    static long cellsOf(List<Variable> variables) {
+        return variables.stream().mapToLong(Variable::cellCount).sum();
+    }
+
+    /** In the globals, and in the locals of each thread. */
+    long variableCells() {
+        return variableCells;
+    }
+
+    /** In the blocks that there would be in some room. */
+    long poolCells(Room some) {
+        return pools.stream()
+                .mapToLong(pool -> (long) pool.cellCount()
+                        * some.pool(pool).blocks()
+                        * some.pool(pool).repeats())
+                .sum();
     }
 
     public Room room() {
@@ -103,12 +139,7 @@ public final class Program {
 
     /** The most addresses and operands that one instruction has. */
     public int mostArguments() {
-        return routines.stream()
-                .flatMap(routine -> routine.code().stream())
-                .mapToInt(instruction ->
-                        instruction.addresses().size() + instruction.operands().size())
-                .max()
-                .orElse(0);
+        return routines.stream().mapToInt(Routine::mostArguments).max().orElse(0);
     }
 
     public boolean has(Opcode opcode) {
@@ -161,8 +192,7 @@ public final class Program {
     }
 
     private Stream<Variable.Cell> cells() {
-        return variables()
-                .flatMap(variable -> IntStream.range(0, variable.cellCount()).mapToObj(variable::cell));
+        return variables().flatMap(variable -> variable.columns().stream());
     }
 
     private boolean declaresQueues() {

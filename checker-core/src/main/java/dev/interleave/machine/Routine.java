@@ -1,6 +1,7 @@
 package dev.interleave.machine;
 
 import dev.interleave.source.Position;
+import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
@@ -34,10 +35,12 @@ public final class Routine {
     private final List<Variable> locals;
     private final List<Instruction> code;
     private final int registerCount;
+    private final int mostArguments;
     private final Nesting nesting;
     private final Set<Variable> addressed = new HashSet<>();
     private final Set<Variable> mortal = new HashSet<>();
     private final Set<Opcode> opcodes = EnumSet.noneOf(Opcode.class);
+    private final BitSet targets = new BitSet();
     private final List<Integer> priorities;
 
     /**
@@ -65,6 +68,11 @@ public final class Routine {
         this.code = List.copyOf(code);
         this.registerCount =
                 1 + code.stream().mapToInt(Routine::highestRegister).max().orElse(-1);
+        this.mostArguments = code.stream()
+                .mapToInt(instruction ->
+                        instruction.addresses().size() + instruction.operands().size())
+                .max()
+                .orElse(0);
         this.nesting = new Nesting(this.code, kind.isObserver());
         for (Instruction instruction : code) {
             if (instruction.opcode() == Opcode.LEA && instruction.address() instanceof Address.Direct direct) {
@@ -73,6 +81,9 @@ public final class Routine {
                 mortal.add(direct.variable());
             }
             opcodes.add(instruction.opcode());
+            if (instruction.target() != Instruction.NONE) {
+                targets.set(instruction.target());
+            }
         }
     }
 
@@ -138,9 +149,17 @@ public final class Routine {
         return registerCount;
     }
 
+    int mostArguments() {
+        return mostArguments;
+    }
+
     /** Where control can go next; nowhere from {@link #finished}. */
     public int[] successors(int pc) {
         return Nesting.successors(code, pc);
+    }
+
+    public boolean isJumpTarget(int pc) {
+        return targets.get(pc);
     }
 
     public boolean isReachable(int pc) {

@@ -1,9 +1,12 @@
 package dev.interleave.machine;
 
 import dev.interleave.Queues;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** How a variable divides into cells. Sizes and padding are those of C on 64-bit Linux. */
 public sealed interface Shape {
@@ -63,7 +66,41 @@ public sealed interface Shape {
 
     record Field(String name, Shape shape) {}
 
-    record Struct(List<Field> fields) implements Shape {
+    /** Its measures are worked out once, since a struct can hold another many times over. */
+    final class Struct implements Shape {
+        private final List<Field> fields;
+        private final Map<String, Integer> indexes = new HashMap<>();
+        private final int[] cellOffsets;
+        private final int[] byteOffsets;
+        private final int alignment;
+
+        public Struct(List<Field> fields) {
+            this.fields = List.copyOf(fields);
+            alignment = fields.stream()
+                    .mapToInt(field -> field.shape.alignment())
+                    .max()
+                    .orElse(1);
+            cellOffsets = new int[fields.size() + 1];
+            byteOffsets = new int[fields.size() + 1];
+            int end = 0;
+            for (int i = 0; i < fields.size(); i++) {
+                Shape shape = fields.get(i).shape;
+                indexes.putIfAbsent(fields.get(i).name, i);
+                cellOffsets[i + 1] = cellOffsets[i] + shape.cells();
+                byteOffsets[i] = roundUp(end, shape.alignment());
+                end = byteOffsets[i] + shape.bytes();
+            }
+            byteOffsets[fields.size()] = roundUp(end, alignment);
+        }
+
+        private static int roundUp(int offset, int alignment) {
+            return (offset + alignment - 1) / alignment * alignment;
+        }
+
+        public List<Field> fields() {
+            return fields;
+        }
+
         @Override
         public int cells() {
             return cellOffset(fields.size());
@@ -76,32 +113,49 @@ public sealed interface Shape {
 
         @Override
         public int alignment() {
-            return fields.stream()
-                    .mapToInt(field -> field.shape.alignment())
-                    .max()
-                    .orElse(1);
+            return alignment;
         }
 
         /** The position of a field in {@link #fields}, or -1. */
         public int indexOf(String name) {
-            return fields.stream().map(Field::name).toList().indexOf(name);
+            return indexes.getOrDefault(name, -1);
         }
 
         public int cellOffset(int field) {
-            return fields.stream().limit(field).mapToInt(f -> f.shape.cells()).sum();
+            return cellOffsets[field];
         }
 
         public int byteOffset(int field) {
-            int offset = 0;
-            for (Field earlier : fields.subList(0, field)) {
-                offset = roundUp(offset, earlier.shape.alignment()) + earlier.shape.bytes();
-            }
-            return roundUp(
-                    offset, field < fields.size() ? fields.get(field).shape.alignment() : alignment());
+            return byteOffsets[field];
         }
 
-        private static int roundUp(int offset, int alignment) {
-            return (offset + alignment - 1) / alignment * alignment;
+        /** The field that holds a cell. */
+        public int fieldOfCell(int cell) {
+            return lastAtMost(cellOffsets, cell);
+        }
+
+        /** The last field that starts at or before a byte. */
+        public int fieldAt(int byteOffset) {
+            return lastAtMost(byteOffsets, byteOffset);
+        }
+
+        private int lastAtMost(int[] offsets, int offset) {
+            int found = Arrays.binarySearch(offsets, 0, fields.size(), offset);
+            int field = found >= 0 ? found : -found - 2;
+            while (field + 1 < fields.size() && offsets[field + 1] == offset) {
+                field++;
+            }
+            return field;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Struct struct && fields.equals(struct.fields);
+        }
+
+        @Override
+        public int hashCode() {
+            return Arrays.hashCode(byteOffsets);
         }
     }
 }

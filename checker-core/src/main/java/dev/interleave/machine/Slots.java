@@ -36,9 +36,13 @@ public final class Slots {
         public int byteOffset(int slot) {
             int cell = slot - firstSlot;
             return repeats == 1
-                    ? variable.cell(cell).byteOffset()
-                    : cell / variable.cellCount() * variable.bytes()
-                            + variable.cell(cell % variable.cellCount()).byteOffset();
+                    ? variable.byteOffset(cell)
+                    : cell / variable.cellCount() * variable.bytes() + variable.byteOffset(cell % variable.cellCount());
+        }
+
+        /** In a block of a pool, the path within one element. */
+        public String path(int slot) {
+            return variable.path((slot - firstSlot) % variable.cellCount());
         }
 
         public long initialValue(int slot) {
@@ -102,7 +106,7 @@ public final class Slots {
         firstLocal = new int[threads.size()];
         pc = new int[threads.size()];
         firstOfPool = new int[program.pools().size()];
-        int next = cellsIn(program);
+        int next = Math.toIntExact(program.variableCells() + program.poolCells(program.room()));
         program.globals().forEach(global -> allocate(global, NONE, 1, NONE));
         for (MachineThread thread : threads) {
             firstLocal[thread.number()] = blocks.size();
@@ -146,19 +150,6 @@ public final class Slots {
         return !needed ? 0 : role == Role.PENDING_CELL || role == Role.PENDING_VALUE ? rules.bufferSize() : 1;
     }
 
-    private static int cellsIn(Program program) {
-        return program.globals().stream().mapToInt(Variable::cellCount).sum()
-                + program.threadsAndObservers().stream()
-                        .flatMap(thread -> thread.routine().locals().stream())
-                        .mapToInt(Variable::cellCount)
-                        .sum()
-                + program.pools().stream()
-                        .mapToInt(pool -> pool.cellCount()
-                                * program.room().pool(pool).blocks()
-                                * program.room().pool(pool).repeats())
-                        .sum();
-    }
-
     private void allocate(Variable variable, int owner, int repeats, int extent) {
         Block block = new Block(blocks.size(), variable, owner, blockOfCell.size(), repeats, extent);
         blocks.add(block);
@@ -192,7 +183,7 @@ public final class Slots {
         return blockOfCell.get(cellSlot);
     }
 
-    /** In a block of a pool, the cell of the pattern: its path and offset are those within one element. */
+    /** In a block of a pool, the cell of the pattern. */
     public Variable.Cell cell(int cellSlot) {
         Block block = blockOf(cellSlot);
         int cell = cellSlot - block.firstSlot;
@@ -205,7 +196,7 @@ public final class Slots {
         Variable variable = block.variable;
         String which = variable.isPool() ? "#" + (block.number - firstOfPool[variable.number()] + 1) : "";
         String element = block.repeats > 1 ? "[" + (cellSlot - block.firstSlot) / variable.cellCount() + "]" : "";
-        return variable.name() + which + element + cell(cellSlot).path();
+        return variable.name() + which + element + block.path(cellSlot);
     }
 
     /** The set of threads that have load-linked a cell since it was last written; NONE in a program without LL. */

@@ -10,6 +10,9 @@ import java.util.function.Supplier;
 
 /** Numbers sets of cells, and then gives a bit to each class of cells that no set tells apart. */
 final class CellClasses {
+    /** Further classes share bits, which can only add conflicts. Every location has several rows of them. */
+    private static final int MOST_BITS = 1_024;
+
     /** The key is a {@code BitSet}, or the slot of a single cell. */
     private final Map<Object, Integer> numbers = new HashMap<>();
 
@@ -49,7 +52,7 @@ final class CellClasses {
         for (int[] set : sets) {
             BitSet bits = new BitSet();
             for (int cell : set) {
-                bits.set(dense.computeIfAbsent(classOf[cell], added -> dense.size()));
+                bits.set(dense.computeIfAbsent(classOf[cell], added -> dense.size() % MOST_BITS));
             }
             partition.add(bits);
         }

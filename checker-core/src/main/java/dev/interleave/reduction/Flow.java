@@ -15,6 +15,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -82,7 +83,7 @@ final class Flow {
      */
     BitSet cycleCut() {
         BitSet acyclic = new BitSet();
-        BitSet entered = new BitSet();
+        int[][] previous = previous();
         IntStream.range(0, next.length)
                 .boxed()
                 .sorted(Comparator.comparingInt(this::reluctance)
@@ -92,9 +93,8 @@ final class Flow {
                     // A thread that starts others may be started again by them.
                     boolean mayRecur = opcodes(location).contains(Opcode.SPAWN)
                             && thread().routine().kind() != Routine.Kind.MAIN;
-                    if (!mayRecur && !closesCycle(location, acyclic, entered.get(location))) {
+                    if (!mayRecur && !closesCycle(location, acyclic, previous)) {
                         acyclic.set(location);
-                        Arrays.stream(next[location]).forEach(entered::set);
                     }
                 });
         acyclic.flip(0, next.length);
@@ -112,16 +112,29 @@ final class Flow {
                 : step.contains(Opcode.V) || step.contains(Opcode.UNLOCK) ? 0 : 1;
     }
 
-    private boolean closesCycle(int location, BitSet acyclic, boolean isEntered) {
-        BitSet seen = new BitSet();
-        Deque<Integer> pending = new ArrayDeque<>(List.of(location));
-        while (!pending.isEmpty()) {
-            for (int target : next[pending.pop()]) {
-                if (target == location) {
+    private int[][] previous() {
+        List<IntStream.Builder> sources =
+                Stream.generate(IntStream::builder).limit(next.length).toList();
+        for (int location = 0; location < next.length; location++) {
+            for (int target : next[location]) {
+                sources.get(target).add(location);
+            }
+        }
+        return sources.stream().map(list -> list.build().toArray()).toArray(int[][]::new);
+    }
+
+    /** Searches forwards and backwards in turn, since one of the two nearly always ends at once. */
+    private boolean closesCycle(int location, BitSet acyclic, int[][] previous) {
+        List<int[][]> directions = List.of(next, previous);
+        List<Set<Integer>> seen = List.of(new HashSet<>(), new HashSet<>());
+        List<Deque<Integer>> pending =
+                List.of(new ArrayDeque<>(List.of(location)), new ArrayDeque<>(List.of(location)));
+        for (int way = 0; !pending.get(way).isEmpty(); way = 1 - way) {
+            for (int neighbour : directions.get(way)[pending.get(way).pop()]) {
+                if (neighbour == location) {
                     return true;
-                } else if (isEntered && acyclic.get(target) && !seen.get(target)) {
-                    seen.set(target);
-                    pending.push(target);
+                } else if (acyclic.get(neighbour) && seen.get(way).add(neighbour)) {
+                    pending.get(way).push(neighbour);
                 }
             }
         }

@@ -33,6 +33,13 @@ public final class Limits {
 
     public static final int INSTRUCTIONS = 250_000;
 
+    public static final int REGISTERS = 65_535;
+
+    /** The registers that hold a value which is still needed, summed over the instructions of one routine. */
+    public static final int LIVE_VALUES = 10_000_000;
+
+    public static final int INITIAL_VALUES = 250_000;
+
     /** In the globals and the locals of all threads. */
     public static final int CELLS = 1 << 22;
 

@@ -31,7 +31,7 @@ public record ExportedTrace(List<ExportedStep> steps, OptionalInt cycleStart, Tr
         }
         List<Trace.Pool> pools = json.requiredMember("pools").elements().stream()
                 .map(pool -> new Trace.Pool(
-                        pool.requiredMember("blocks").integerFrom(1, Heap.MOST_CELLS),
+                        pool.requiredMember("blocks").integerFrom(1, Heap.MOST_BLOCKS),
                         pool.requiredMember("elements").integerFrom(1, Heap.MOST_CELLS)))
                 .toList();
         return new Trace.Room(threads, pools);

@@ -117,7 +117,7 @@ record HeapNames(Machine machine) {
     /** A cell as C reaches it from a pointer to its block. */
     private String through(String pointer, int slot, boolean indexed) {
         Block block = machine.slots().blockOf(slot);
-        String path = machine.slots().cell(slot).path();
+        String path = block.path(slot);
         return indexed || !path.startsWith(".")
                 ? pointer + "[" + (slot - block.firstSlot()) / block.variable().cellCount() + "]" + path
                 : pointer + "->" + path.substring(1);

@@ -96,10 +96,12 @@ record Holders(Run run) {
             return true;
         }
         Slots slots = run.machine().slots();
-        Variable.Cell cell = slots.cell(object);
-        return direct.variable().equals(slots.blockOf(object).variable())
+        Slots.Block block = slots.blockOf(object);
+        Variable variable = block.variable();
+        return direct.variable().equals(variable)
                 && (direct.subscripts().isEmpty()
-                        ? direct.byteOffset() == cell.byteOffset()
-                        : direct.column() == cell.column());
+                        ? direct.byteOffset()
+                                == variable.byteOffset((object - block.firstSlot()) % variable.cellCount())
+                        : direct.column() == slots.cell(object).column());
     }
 }

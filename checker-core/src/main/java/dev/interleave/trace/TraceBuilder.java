@@ -24,6 +24,9 @@ import java.util.TreeMap;
 
 /** Puts a run into the terms of the public API. */
 final class TraceBuilder {
+    /** Every step repeats its line. */
+    private static final int LONGEST_SOURCE = 500;
+
     private TraceBuilder() {}
 
     static Trace build(Run run, Explanation explanation) {
@@ -146,6 +149,9 @@ final class TraceBuilder {
     }
 
     private static String source(Position position) {
-        return position.file().line(position.line()).strip();
+        String line = position.file().line(position.line());
+        return line.length() > LONGEST_SOURCE
+                ? line.substring(0, LONGEST_SOURCE).strip() + "..."
+                : line.strip();
     }
 }

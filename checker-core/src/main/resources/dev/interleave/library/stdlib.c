@@ -3,7 +3,7 @@
 // Memory. Allocation never fails.
 
 void *malloc(size_t size) { return __alloc(size, 0); }
-void *calloc(size_t count, size_t size) { return __alloc(count * size, 1); }
+void *calloc(size_t count, size_t size) { return __alloc(size > 1 && count > (size_t) -1 / size ? (size_t) -1 : count * size, 1); }
 void *aligned_alloc(size_t alignment, size_t size) { return __alloc(size, 0); }
 void *memalign(size_t alignment, size_t size) { return __alloc(size, 0); }
 int posix_memalign(void **block, size_t alignment, size_t size) { *block = __alloc(size, 0); return 0; }

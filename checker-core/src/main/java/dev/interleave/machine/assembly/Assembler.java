@@ -5,7 +5,9 @@ import dev.interleave.machine.Program;
 import dev.interleave.machine.Routine;
 import dev.interleave.machine.Shape;
 import dev.interleave.machine.Variable;
+import dev.interleave.source.DeepStack;
 import dev.interleave.source.Errors;
+import dev.interleave.source.Limits;
 import dev.interleave.source.Position;
 import dev.interleave.source.SourceFile;
 import dev.interleave.source.Spelling;
@@ -32,6 +34,7 @@ public final class Assembler {
     private final Set<String> threadNames = new HashSet<>();
     private @Nullable RoutineBuilder current;
     private long cells;
+    private int instructions;
 
     private Assembler(Errors errors) {
         this.errors = errors;
@@ -43,7 +46,7 @@ public final class Assembler {
      * @throws dev.interleave.InputException with the mistakes in it, up to the first that is in a directive
      */
     public static Program assemble(SourceFile file) {
-        return Errors.collect(errors -> assemble(file, errors));
+        return DeepStack.read(file, () -> Errors.collect(errors -> assemble(file, errors)));
     }
 
     private static Program assemble(SourceFile file, Errors errors) {
@@ -67,11 +70,15 @@ public final class Assembler {
             directive(line);
             line.expectEnd();
         } else if (!line.atEnd()) {
-            RoutineBuilder routine = routineAt(line.position());
+            Position position = line.position();
+            RoutineBuilder routine = routineAt(position);
             try {
                 routine.addCode(line);
             } catch (InputException error) {
                 errors.addOnce(error);
+            }
+            if (instructions + routine.size() > Limits.INSTRUCTIONS) {
+                throw position.beyond(Limits.INSTRUCTIONS, "there are more than %s instructions");
             }
         }
     }
@@ -190,9 +197,13 @@ public final class Assembler {
 
     private void finishRoutine() {
         RoutineBuilder routine = current;
+        if (routine == null) {
+            return;
+        }
         current = null;
+        instructions += routine.size();
         // With a line missing, the rules for a routine as a whole would find faults that it does not have.
-        if (routine != null && errors.isEmpty()) {
+        if (errors.isEmpty()) {
             errors.attempt(() -> routines.add(routine.build()));
         }
     }

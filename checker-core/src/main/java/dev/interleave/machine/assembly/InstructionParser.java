@@ -8,6 +8,7 @@ import dev.interleave.machine.Operand;
 import dev.interleave.machine.Shape;
 import dev.interleave.machine.Type;
 import dev.interleave.machine.Variable;
+import dev.interleave.source.Limits;
 import dev.interleave.source.Position;
 import dev.interleave.source.Spelling;
 import java.math.BigInteger;
@@ -21,7 +22,7 @@ import java.util.regex.Pattern;
 
 /** Reads one instruction, taking its arguments as {@link Opcode#arguments} lists them. */
 final class InstructionParser {
-    private static final int MAX_REGISTER = 65_535;
+
     private static final Pattern REGISTER = Pattern.compile("[rR][0-9]+");
     private static final List<String> OPCODES =
             Arrays.stream(Opcode.values()).map(Opcode::name).toList();
@@ -136,8 +137,8 @@ final class InstructionParser {
         }
         Position position = line.position();
         BigInteger number = new BigInteger(line.word("a register").substring(1));
-        if (number.compareTo(BigInteger.valueOf(MAX_REGISTER)) > 0) {
-            throw position.error("registers go from r0 to r" + MAX_REGISTER);
+        if (number.compareTo(BigInteger.valueOf(Limits.REGISTERS)) > 0) {
+            throw position.error("registers go from r0 to r" + Limits.REGISTERS);
         }
         return number.intValue();
     }

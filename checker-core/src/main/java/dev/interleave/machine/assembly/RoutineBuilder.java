@@ -34,6 +34,10 @@ final class RoutineBuilder {
         this.scope = globals.inner();
     }
 
+    int size() {
+        return code.size();
+    }
+
     /** How many copies of each local exist. */
     int copies() {
         return header.count == Routine.SINGLE ? 1 : header.count;

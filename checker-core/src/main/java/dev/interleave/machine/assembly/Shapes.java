@@ -5,21 +5,22 @@ import static java.util.stream.Collectors.joining;
 import dev.interleave.Queues;
 import dev.interleave.machine.Shape;
 import dev.interleave.machine.Type;
+import dev.interleave.source.Limits;
 import dev.interleave.source.Position;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Shapes as text: {@code i32}, {@code fifo mutex}, {@code bool[2][3]}, {@code i32(IDLE = 0, BUSY = 1)}, {@code {key i32, next ptr}}. */
 final class Shapes {
-    static final int MAX_CELLS = 1 << 22;
-    private static final int MAX_DEPTH = 256;
 
     private Shapes() {}
 
@@ -62,15 +63,25 @@ final class Shapes {
         Shape shape = line.accept("{") ? struct(line, depth) : scalar(line);
         Deque<Integer> innermostFirst = new ArrayDeque<>();
         while (line.accept("[")) {
-            innermostFirst.push(line.number("the length of an array", depth == 0 ? 1 : 0, MAX_CELLS));
+            innermostFirst.push(line.number("the length of an array", depth == 0 ? 1 : 0, Limits.CELLS));
             line.expect("]");
         }
-        checkDepth(depth + innermostFirst.size(), position);
+        checkDepth(depth + innermostFirst.size() + height(shape), position);
         for (int length : innermostFirst) {
             checkCells((long) length * shape.cells(), position);
             shape = new Shape.Array(shape, length);
         }
         return shape;
+    }
+
+    private static int height(Shape shape) {
+        if (shape instanceof Shape.Struct struct) {
+            return struct.fields().stream()
+                    .mapToInt(field -> 1 + height(field.shape()))
+                    .max()
+                    .orElse(0);
+        }
+        return shape instanceof Shape.Array array ? 1 + height(array.element()) : 0;
     }
 
     private static Shape scalar(Line line) {
@@ -100,11 +111,12 @@ final class Shapes {
         if (line.accept("}")) {
             return new Shape.Struct(List.of());
         }
+        Set<String> names = new HashSet<>();
         long cells = 0;
         do {
             Position position = line.position();
             String name = line.name("the name of a field");
-            if (fields.stream().anyMatch(field -> field.name().equals(name))) {
+            if (!names.add(name)) {
                 throw position.error("there is already a field '" + name + "'");
             }
             Shape shape = parse(line, depth + 1);
@@ -117,14 +129,14 @@ final class Shapes {
     }
 
     static void checkCells(long cells, Position position) {
-        if (cells > MAX_CELLS) {
-            throw position.error("too much memory: the limit is " + MAX_CELLS + " cells");
+        if (cells > Limits.CELLS) {
+            throw position.error("too much memory: the limit is " + Limits.spell(Limits.CELLS) + " cells");
         }
     }
 
     private static void checkDepth(int depth, Position position) {
-        if (depth > MAX_DEPTH) {
-            throw position.error("this shape is nested more than " + MAX_DEPTH + " deep");
+        if (depth > Limits.TYPE_DEPTH) {
+            throw position.error("this shape is nested more than " + Limits.TYPE_DEPTH + " deep");
         }
     }
 }
