@@ -26,13 +26,16 @@ public record Explored(Facts facts, Plan plan, Search search) {
 
     /** On the compiled engine if the plan has a reduction. */
     public static Explored of(Facts facts, Plan plan) {
-        return of(facts, plan, true, 1);
+        return plan.reduction() == Reduction.NONE
+                ? of(facts, plan, new ReferenceStepper(facts, plan), true, 1)
+                : compiled(facts, plan, true, 1);
     }
 
-    static Explored of(Facts facts, Plan plan, boolean keepsGraph, int workers) {
-        Stepper stepper = plan.reduction() == Reduction.NONE
-                ? new ReferenceStepper(facts, plan)
-                : new CompiledStepper(facts, plan);
+    static Explored compiled(Facts facts, Plan plan, boolean keepsGraph, int workers) {
+        return of(facts, plan, new CompiledStepper(facts, plan), keepsGraph, workers);
+    }
+
+    private static Explored of(Facts facts, Plan plan, Stepper stepper, boolean keepsGraph, int workers) {
         try (Crew crew = new Crew(workers)) {
             Search search = new Search(facts, plan, stepper, keepsGraph, crew, new Resources(Optional.empty()));
             while (!search.isComplete()) {
