@@ -34,7 +34,7 @@ public record Diagnostic(Severity severity, String file, int line, int column, S
         String before =
                 caret > CONTEXT ? "..." + sourceLine.substring(caret - CONTEXT, caret) : sourceLine.substring(0, caret);
         return TextStyle.printable(heading + "\n    " + before + cut(sourceLine.substring(caret), CONTEXT) + "\n    "
-                + blank(before) + "^");
+                + blank(TextStyle.printable(before)) + "^");
     }
 
     private static String cut(String text, int longest) {
@@ -43,7 +43,7 @@ public record Diagnostic(Severity severity, String file, int line, int column, S
 
     /** Space as wide as the text. Tabs are kept, so that the caret lines up however wide the terminal draws them. */
     private static String blank(String text) {
-        return text.replaceAll("[\\p{Cf}\\p{Mn}]", "")
+        return text.replaceAll("\\p{Mn}", "")
                 .replaceAll("[\\p{IsHan}\\p{IsHangul}\\u3000-\\u30FF\\uFF01-\\uFF60\\x{1F300}-\\x{1FAFF}]", "  ")
                 .replaceAll("[^\t]", " ");
     }

@@ -1,9 +1,9 @@
 package dev.interleave;
 
-import dev.interleave.check.OutcomeReplay;
-import dev.interleave.check.ResultReplay;
-import dev.interleave.check.ScheduledRun;
 import dev.interleave.property.Refutation;
+import dev.interleave.replay.OutcomeReplay;
+import dev.interleave.replay.ResultReplay;
+import dev.interleave.replay.ScheduledRun;
 import dev.interleave.report.Escapes;
 import dev.interleave.source.Limits;
 import dev.interleave.source.SourceFile;
@@ -19,8 +19,6 @@ import java.util.Map;
  * nothing and keeps no state.
  */
 public final class Replayer {
-
-    private static final int LONGEST_QUOTED_LINE = 300;
 
     private Replayer() {}
 
@@ -117,7 +115,7 @@ public final class Replayer {
                 .orElse(model);
     }
 
-    /** A report is someone else's file, and may be one line long. */
+    /** A report is someone else's file, so even its line ends must not reach the terminal. */
     private static InputException harmless(InputException problem) {
         if (problem.diagnostics().isEmpty()) {
             return new InputException(Escapes.visible(String.valueOf(problem.getMessage())));
@@ -129,9 +127,7 @@ public final class Replayer {
                         it.line(),
                         it.column(),
                         Escapes.visible(it.message()),
-                        it.sourceLine().length() > LONGEST_QUOTED_LINE
-                                ? ""
-                                : Escapes.visible(it.sourceLine().replace('\t', ' '))))
+                        it.sourceLine()))
                 .toList());
     }
 }

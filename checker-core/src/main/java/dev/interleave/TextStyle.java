@@ -32,15 +32,29 @@ public final class TextStyle {
         return DEFAULTS;
     }
 
-    /** Text that cannot steer a terminal: each control character but a tab or a newline becomes U+FFFD. */
+    /** Text that cannot steer a terminal. But for tabs and newlines, what would move the cursor, recolour the screen or turn the text round is spelt out, as in {@code \x1b}. */
     public static String printable(String text) {
-        char[] characters = text.toCharArray();
-        for (int i = 0; i < characters.length; i++) {
-            if (Character.isISOControl(characters[i]) && characters[i] != '\t' && characters[i] != '\n') {
-                characters[i] = '\uFFFD';
+        StringBuilder printable = new StringBuilder();
+        text.codePoints().forEach(character -> {
+            if (steers(character)) {
+                printable.append(escape(character));
+            } else {
+                printable.appendCodePoint(character);
             }
-        }
-        return new String(characters);
+        });
+        return printable.toString();
+    }
+
+    private static boolean steers(int character) {
+        return switch (Character.getType(character)) {
+            case Character.CONTROL -> character != '\t' && character != '\n';
+            case Character.FORMAT, Character.LINE_SEPARATOR, Character.PARAGRAPH_SEPARATOR -> true;
+            default -> false;
+        };
+    }
+
+    private static String escape(int character) {
+        return character == '\r' ? "\\r" : String.format(character <= 0xFF ? "\\x%02x" : "\\u%04x", character);
     }
 
     /** The number of columns to fit. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
@@ -36,6 +37,23 @@ class StoppedCheckTest {
             void *add(void *arg) { unread++; return NULL; }
             int main() { pthread_t t; pthread_create(&t, NULL, add, NULL); pthread_join(t, NULL); }
             """;
+    /** The race comes first. The way to the assertion is through an overflow that the slice lacks, so the check starts again. */
+    private static final String RACES_THEN_OVERFLOWS = """
+            #include <assert.h>
+            #include <limits.h>
+            #include <pthread.h>
+            int x, unread = INT_MAX;
+            void *set(void *arg) { x = 1; return NULL; }
+            int main() {
+                pthread_t t;
+                pthread_create(&t, NULL, set, NULL);
+                x = 2;
+                pthread_join(t, NULL);
+                unread++;
+                assert(x == 0);
+            }
+            """;
+
     private static final String FAILS_THEN_SPAWNS = """
             #include <assert.h>
             #include <pthread.h>
@@ -111,6 +129,7 @@ class StoppedCheckTest {
                 Arguments.of(Model.fromCatalogue("naive-flag"), all),
                 Arguments.of(Model.fromCatalogue("naive-flag"), all.withProperties(Property.MUTUAL_EXCLUSION)),
                 Arguments.of(model(OVERFLOWS), all),
+                Arguments.of(model(RACES_THEN_OVERFLOWS), all),
                 Arguments.of(model(FAILS_THEN_SPAWNS), all));
     }
 
@@ -130,6 +149,20 @@ class StoppedCheckTest {
                 control.get());
         assertThat(control.get().isCancelled()).isTrue();
         assertThat(report.verdict()).isEqualTo(Verdict.VIOLATED);
+    }
+
+    @Test
+    void aCancelledSearchListsSomeOutcomesAndSaysThatThereAreMore() {
+        AtomicReference<SearchControl> control = new AtomicReference<>();
+        control.set(SearchControl.reportingEvery(Duration.ZERO, progress -> {
+            if (progress.states() > 12_000) {
+                control.get().cancel();
+            }
+        }));
+        Model tenThousandWays = model("int x, y; thread A { x = choose(0, 999); while (choose(0, 1) && y < 9) y++; }");
+        OutcomeReport report = Checker.outcomes(tenThousandWays, Options.defaults(), List.of(), control.get());
+        assertThat(report.outcomes()).isNotEmpty().hasSizeLessThan(1_000);
+        assertThat(report.incomplete()).get().asString().contains("interrupted");
     }
 
     private static Model model(String source) {

@@ -8,16 +8,8 @@ import dev.interleave.search.Search;
 import java.util.Optional;
 import java.util.Set;
 
-/** One search under one plan: when to have it examined, and when to end it. */
+/** One search under one plan, examined as its {@link Budget} says, until it ends or calls for another plan. */
 final class Attempt {
-    /** A renaming that has raised a doubt is followed this far, for the sake of the other properties. */
-    private static final long PATIENCE_IN_DOUBT = 200_000;
-
-    private static final long PATIENCE_FOR_SHORTFALL = 10_000;
-    private static final long FIRST_CHECKPOINT = 1_000;
-    /** Cycles are looked for once this early, since without the questions that they settle the search can be far smaller. */
-    private static final long EARLY_LOOK = 60_000;
-
     /** What is left to try if counters get in the way. */
     enum Recourse {
         /** Renaming more families, or with a larger cap. */
@@ -33,21 +25,18 @@ final class Attempt {
     private final Recourse recourse;
     private final Search search;
     private final Examination examination;
-    private long checkpoint;
-    private boolean hasLooked;
 
-    Attempt(Setting setting, Answers answers, Budget budget, Plan plan, Recourse recourse) {
+    Attempt(Setting setting, Answers answers, Rehearsal rehearsal, Plan plan, Recourse recourse) {
         this.setting = setting;
         this.answers = answers;
-        this.budget = budget;
+
         this.plan = plan;
         this.recourse = recourse;
         Stepper stepper = setting.stepper(plan);
         search = setting.search(
                 plan, stepper, plan.hopeful() || answers.open().stream().anyMatch(Questions::needsGraph));
         examination = new Examination(setting, answers, plan, stepper, search);
-        boolean early = setting.options().first() || answers.awaitsLongestWait();
-        checkpoint = early ? FIRST_CHECKPOINT : setting.options().maxStates().orElse(Budget.PATIENCE);
+        budget = new Budget(setting, rehearsal, plan, search, answers.awaitsLongestWait());
     }
 
     /** Searches until nothing is left to do under this plan, and gives the limit that stopped it, if one did. */
@@ -89,9 +78,7 @@ final class Attempt {
 
     /** A buffer may fill, or a sample be taken, only in a run that the renaming has added. A small search is worth refining. */
     private boolean mayFallShortByRenaming() {
-        return !plan.renamed().isEmpty()
-                && recourse == Recourse.FINER_RENAMING
-                && search.states() < PATIENCE_FOR_SHORTFALL;
+        return !plan.renamed().isEmpty() && recourse == Recourse.FINER_RENAMING && budget.isSmall();
     }
 
     boolean hopedInVain() {
@@ -108,22 +95,15 @@ final class Attempt {
     boolean seesTooMuch() {
         return setting.reducesOrder()
                 && !search.isComplete()
-                && search.states() > EARLY_LOOK
+                && budget.isLarge()
                 && !answers.open().isEmpty()
                 && Questions.detail(answers.open()).compareTo(plan.detail()) < 0;
     }
 
-    /** A violation in a single state is looked at as soon as it is seen; the rest each time that the graph has grown several times over. */
+    /** A violation in a single state is looked at as soon as it is seen; the rest only now and then. */
     private Set<Property> due() {
         Set<Property> due = answers.open();
-        if (search.states() > checkpoint) {
-            checkpoint = (search.states() < Budget.PATIENCE ? 4 : 8) * search.states();
-        } else if (!hasLooked
-                && search.states() > EARLY_LOOK
-                && setting.reducesOrder()
-                && plan.sees(Plan.Detail.FAIRNESS)) {
-            hasLooked = true;
-        } else {
+        if (!budget.grantsLook()) {
             due.removeIf(property -> (search.sightings() & Questions.sighting(property)) == 0);
         }
         due.removeAll(examination.doubts());
@@ -133,15 +113,13 @@ final class Attempt {
     private Optional<Limit> stateLimit() {
         boolean mayBeEndless =
                 recourse == Recourse.NONE && !search.revisions().outgrown().isEmpty();
-        return budget.passedBy(search, answers.hasViolation(), mayBeEndless);
+        return budget.passed(answers.hasViolation(), mayBeEndless);
     }
 
     private boolean givesUpInDoubt() {
         Set<Property> doubts = examination.doubts();
         return !doubts.isEmpty()
-                && (doubts.containsAll(answers.open())
-                        || search.states()
-                                > (recourse == Recourse.FINER_RENAMING ? PATIENCE_IN_DOUBT : Budget.PATIENCE));
+                && (doubts.containsAll(answers.open()) || budget.isSpentInDoubt(recourse == Recourse.FINER_RENAMING));
     }
 
     Search search() {

@@ -37,7 +37,7 @@ public final class Checks {
 
     /** Keeps every value of a program, as a reference for what its slice answers. */
     public static Findings runUnsliced(Program program, Options options) {
-        return Verification.run(program, program, options, new Resources(options.timeout()), Verification.Review.NONE);
+        return Verification.ofWhole(program, options, new Resources(options.timeout()));
     }
 
     private static boolean needsSpuriousWakeup(PropertyResult result) {

@@ -17,8 +17,8 @@ import java.util.Optional;
  * @param failure the place and the kind, if the last one failed
  * @param standstill whether no thread can move then, or some wait in a cycle for each other's locks
  */
-record Ending(long steps, Optional<String> failure, boolean standstill) {
-    static Ending of(Machine machine, List<Move> schedule) {
+public record Ending(long steps, Optional<String> failure, boolean standstill) {
+    public static Ending of(Machine machine, List<Move> schedule) {
         return new Teller(machine).withRoom(roomy -> follow(roomy, schedule));
     }
 

@@ -6,7 +6,6 @@ import dev.interleave.codegen.Plan;
 import dev.interleave.codegen.Stepper;
 import dev.interleave.property.Examiner;
 import dev.interleave.property.Finding;
-import dev.interleave.property.Ignoring;
 import dev.interleave.search.Search;
 import dev.interleave.search.StateGraph;
 import dev.interleave.search.Trail;
@@ -18,8 +17,6 @@ import java.util.Set;
 
 /** Puts the open questions to one search, whenever it is asked to, and enters what that shows among the answers. */
 final class Examination {
-    /** How far a search without partial-order reduction goes for a shorter run to a violation. */
-    private static final long PATIENCE_FOR_BREVITY = 20_000;
 
     private final Setting setting;
     private final Answers answers;
@@ -103,12 +100,12 @@ final class Examination {
     }
 
     private void examineGraph(List<Property> properties) {
-        hopedInVain |= plan.hopeful() && Ignoring.occursIn(search.graph());
+        Optional<Examiner> examiner =
+                search.keepsGraph() ? Optional.of(setting.examiner(plan, search.graph())) : Optional.empty();
+        hopedInVain |= plan.hopeful() && examiner.orElseThrow().ignoresAMove();
         if (hopedInVain) {
             return;
         }
-        Optional<Examiner> examiner =
-                search.keepsGraph() ? Optional.of(setting.examiner(plan, search.graph())) : Optional.empty();
         for (Property property : properties) {
             whileMemoryLasts(() -> accept(
                     property,
@@ -146,7 +143,7 @@ final class Examination {
         Search plain = setting.search(unreduced, stepper, true);
         while ((plain.sightings() & sighting) == 0) {
             if (plain.isComplete()
-                    || plain.states() > PATIENCE_FOR_BREVITY
+                    || plain.states() > Budget.PATIENCE_FOR_BREVITY
                     || plain.advance().isPresent()
                     || !plain.revisions().failing().isEmpty()) {
                 return finding;

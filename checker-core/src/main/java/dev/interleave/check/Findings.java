@@ -44,6 +44,11 @@ public record Findings(
                 true);
     }
 
+    /** With the violations that an earlier search found, where this one did not get as far. */
+    Findings keeping(List<PropertyResult> earlier) {
+        return withViolations(earlier, result -> result.verdict() == Verdict.UNKNOWN);
+    }
+
     /** With the violations among some other results in place of those of its own that may be replaced. */
     Findings withViolations(List<PropertyResult> others, Predicate<PropertyResult> replaceable) {
         return with(

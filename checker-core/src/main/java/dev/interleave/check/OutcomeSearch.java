@@ -62,7 +62,7 @@ public final class OutcomeSearch {
         facts = setting.facts();
         teller = new Teller(new Machine(
                 slice.told().with(facts.program().room()), facts.machine().rules()));
-        plan = new Plan(Plan.Detail.SAFETY, options.reduction(), Set.of(Plan.Interest.ENDINGS))
+        plan = new Plan(Plan.Detail.SAFETY, setting.reduction(), Set.of(Plan.Interest.ENDINGS))
                 .renamingAlso(Growth.inRandomRun(facts, setting.resources()));
     }
 

@@ -25,12 +25,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The part of a final state that is shown as its outcome. */
-record Projection(Machine machine, List<Integer> cells) {
+public record Projection(Machine machine, List<Integer> cells) {
     private static final String OUTPUT = "output";
     private static final String LIBRARY_PREFIX = "__";
 
     /** The values of the cells, and what was printed. */
-    record Reading(List<Long> values, String output) implements Comparable<Reading> {
+    public record Reading(List<Long> values, String output) implements Comparable<Reading> {
         @Override
         public int compareTo(Reading other) {
             int order = Arrays.compare(values.toArray(Long[]::new), other.values.toArray(Long[]::new));
@@ -39,7 +39,7 @@ record Projection(Machine machine, List<Integer> cells) {
     }
 
     /** Without names, shows every global that holds data, and the output. A variable named output wins over the output. */
-    static Projection of(Program program, Options options, List<String> names) {
+    public static Projection of(Program program, Options options, List<String> names) {
         Machine silent = new Machine(program, Rules.of(options, false));
         Slots slots = silent.slots();
         List<Integer> data = IntStream.range(0, slots.cellCount())
@@ -79,18 +79,18 @@ record Projection(Machine machine, List<Integer> cells) {
     }
 
     /** The keys of {@link Outcome#toMap()}. */
-    Set<String> names() {
+    public Set<String> names() {
         Reading blank = new Reading(Collections.nCopies(cells.size(), 0L), "");
         return outcome(blank, new Trace(List.of(), OptionalInt.empty())).toMap().keySet();
     }
 
-    Reading read(State state) {
+    public Reading read(State state) {
         return new Reading(
                 cells.stream().map(state::get).toList(),
                 machine.rules().keepsOutput() ? machine.output().text(state) : "");
     }
 
-    Outcome outcome(Reading reading, Trace trace) {
+    public Outcome outcome(Reading reading, Trace trace) {
         Map<String, Long> values = new LinkedHashMap<>();
         for (int i = 0; i < cells.size(); i++) {
             values.put(machine.slots().cellName(cells.get(i)), reading.values.get(i));

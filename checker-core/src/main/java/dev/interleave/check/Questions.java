@@ -12,13 +12,13 @@ import java.util.EnumSet;
 import java.util.Set;
 
 /** Which properties a check is about, and what a search must keep to answer them. */
-final class Questions {
+public final class Questions {
     private static final Set<Property> ABOUT_SECTIONS = EnumSet.of(
             Property.MUTUAL_EXCLUSION, Property.PROGRESS, Property.STARVATION_FREEDOM, Property.BOUNDED_WAITING);
 
     private Questions() {}
 
-    static Set<Property> of(Program program, Options options) {
+    public static Set<Property> of(Program program, Options options) {
         boolean sections = program.routines().stream().anyMatch(Routine::isContender);
         if (!options.properties().isEmpty()) {
             for (Property property : options.properties()) {

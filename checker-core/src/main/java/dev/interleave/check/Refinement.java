@@ -41,7 +41,7 @@ final class Refinement {
         this.rehearsal = rehearsal;
         Set<Plan.Interest> interests =
                 answers.open().contains(Property.RACE_FREEDOM) ? Set.of(Plan.Interest.RACES) : Set.of();
-        plan = new Plan(Questions.detail(answers.open()), setting.options().reduction(), interests);
+        plan = new Plan(Questions.detail(answers.open()), setting.reduction(), interests);
         plan = plan.renamingAlso(Growth.inRandomRun(setting.facts(), setting.resources()));
         plan = plan.withHope(rehearsal.ends()
                 && plan.renamed().isEmpty()
@@ -92,7 +92,7 @@ final class Refinement {
 
     private Optional<Limit> search() {
         while (true) {
-            Attempt attempt = new Attempt(setting, answers, Budget.of(setting.options(), rehearsal), plan, recourse());
+            Attempt attempt = new Attempt(setting, answers, rehearsal, plan, recourse());
             Optional<Limit> limit;
             try {
                 limit = attempt.run();

@@ -31,9 +31,13 @@ record Setting(Facts facts, Options options, Crew crew, Resources resources) {
         return new Examiner(facts, plan, graph, crew);
     }
 
+    /** The reference engine takes every step as it is. */
+    Reduction reduction() {
+        return options.engine() == Engine.REFERENCE ? Reduction.NONE : options.reduction();
+    }
+
     boolean reducesOrder() {
-        return options.engine() == Engine.COMPILED
-                && options.reduction().includes(Reduction.POR)
+        return reduction().includes(Reduction.POR)
                 && Independence.appliesUnder(facts.machine().rules());
     }
 

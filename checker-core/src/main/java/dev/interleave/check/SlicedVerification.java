@@ -53,7 +53,7 @@ final class SlicedVerification {
     static Findings run(Program program, Options options, Resources resources) {
         return program.hasMain()
                 ? new SlicedVerification(program, options, resources).run()
-                : Verification.run(program, program, options, resources, Verification.Review.NONE);
+                : Verification.ofWhole(program, options, resources);
     }
 
     private Findings run() {
@@ -126,12 +126,17 @@ final class SlicedVerification {
     }
 
     private Findings search(Slice slice, Options asked) {
+        Verification sliced = new Verification(slice.searched(), slice.told(), asked, resources, this::review);
         try {
-            return Verification.run(slice.searched(), slice.told(), asked, resources, this::review);
+            return sliced.run();
         } catch (Divergence divergence) {
             // Nothing is cut now, so no deadlock is in doubt.
             standstill |= Questions.of(program, asked).contains(Property.DEADLOCK_FREEDOM);
-            return Verification.run(program, program, asked, resources, Verification.Review.NONE);
+            // What goes on for ever in the slice may not in the program. What one state shows has been reviewed.
+            return Verification.ofWhole(program, asked, resources)
+                    .keeping(sliced.violations().stream()
+                            .filter(result -> !Questions.needsGraph(result.property()))
+                            .toList());
         }
     }
 

@@ -2,7 +2,6 @@ package dev.interleave.check;
 
 import dev.interleave.Options;
 import dev.interleave.PropertyResult;
-import dev.interleave.Verdict;
 import dev.interleave.analysis.Facts;
 import dev.interleave.machine.Machine;
 import dev.interleave.machine.Program;
@@ -21,7 +20,6 @@ import java.util.Optional;
 final class Verification {
     /** Sees each witness before it is told. */
     interface Review {
-        Review NONE = (witness, searched, told) -> {};
 
         void of(Witness witness, Machine searched, Machine told);
     }
@@ -35,7 +33,8 @@ final class Verification {
     /** What was found in a smaller room stands, should the next search not get as far. */
     private final List<PropertyResult> earlier = new ArrayList<>();
 
-    private Verification(Program searched, Program told, Options options, Resources resources, Review review) {
+    /** Searches one program, and tells the witnesses on another that has the same steps and keeps more values. */
+    Verification(Program searched, Program told, Options options, Resources resources, Review review) {
         this.searched = searched;
         this.told = told;
         this.options = options;
@@ -44,16 +43,21 @@ final class Verification {
         rehearsal = Rehearsal.of(searched, Rules.of(options, false), resources);
     }
 
-    /** Searches one program, and tells the witnesses on another that has the same steps and keeps more values. */
-    static Findings run(Program searched, Program told, Options options, Resources resources, Review review) {
-        return new Verification(searched, told, options, resources, review).run();
+    /** Searches a program with all its values. */
+    static Findings ofWhole(Program program, Options options, Resources resources) {
+        return new Verification(program, program, options, resources, (witness, searched, told) -> {}).run();
     }
 
-    private Findings run() {
+    Findings run() {
         try (Crew crew = new Crew(options.workers())) {
             Findings findings = Shortage.outgrowing(rehearsal.program().room(), room -> runWithin(room, crew));
-            return findings.withViolations(earlier, result -> result.verdict() == Verdict.UNKNOWN);
+            return findings.keeping(earlier);
         }
+    }
+
+    /** Those that were found, even if the review has ended the check. */
+    List<PropertyResult> violations() {
+        return List.copyOf(earlier);
     }
 
     private Findings runWithin(Room room, Crew crew) {

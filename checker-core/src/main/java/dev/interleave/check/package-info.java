@@ -1,4 +1,4 @@
-/** Runs a check from start to end: plans the searches, and turns what they find into answers. Replays one. */
+/** Runs a check from start to end: plans the searches, and turns what they find into answers. */
 @NullMarked
 package dev.interleave.check;
 

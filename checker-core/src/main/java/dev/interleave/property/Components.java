@@ -1,5 +1,6 @@
 package dev.interleave.property;
 
+import dev.interleave.search.Label;
 import dev.interleave.search.StateGraph;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
@@ -42,6 +43,11 @@ final class Components {
         order = tarjan.search();
         mark = new int[graph.size()];
         Arrays.setAll(mark, tarjan::mark);
+    }
+
+    /** Of the whole graph, without spurious wake-ups and crashes. */
+    static Components ofAskedMoves(StateGraph graph) {
+        return new Components(graph, node -> true, EdgeFilter.without(Label.UNASKED));
     }
 
     void visit(Visitor visitor) {

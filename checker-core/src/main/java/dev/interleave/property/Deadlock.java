@@ -2,7 +2,6 @@ package dev.interleave.property;
 
 import dev.interleave.Property;
 import dev.interleave.machine.MachineThread;
-import dev.interleave.property.Components.EdgeFilter;
 import dev.interleave.search.Label;
 import dev.interleave.search.Sighting;
 import dev.interleave.search.StateGraph;
@@ -43,8 +42,9 @@ final class Deadlock {
         prospects = new long[graph.size()];
     }
 
-    Finding examine() {
-        gatherAll();
+    /** The components must be {@linkplain Components#ofAskedMoves those of the moves that are asked for}. */
+    Finding examine(Components components) {
+        gatherAll(components);
         if (settled.isEmpty() && !hasStandstill) {
             return !hasCases || prospectsAreCertain() ? new Finding.Clear() : new Finding.Doubt();
         }
@@ -53,7 +53,7 @@ final class Deadlock {
         return Judge.finding(judge.follow(path, follower -> {
             Replay replay = follower.replay();
             List<Integer> stuck = prospects[path.end()] == ALL
-                    ? replay.lockCycle()
+                    ? replay.lookahead().lockCycle()
                     : stuck(path.end()).stream()
                             .map(follower::threadAt)
                             .sorted()
@@ -66,15 +66,16 @@ final class Deadlock {
 
     /** The threads that are stuck, if the root is a deadlock. It must be the last state of the replay. */
     Optional<List<Integer>> atRoot(Replay replay) {
-        gatherAll();
+        gatherAll(Components.ofAskedMoves(graph));
         if (prospects[StateGraph.ROOT] != ALL) {
             return Optional.of(stuck(StateGraph.ROOT));
         }
-        return graph.shows(StateGraph.ROOT, Sighting.STANDSTILL) ? Optional.of(replay.lockCycle()) : Optional.empty();
+        return graph.shows(StateGraph.ROOT, Sighting.STANDSTILL)
+                ? Optional.of(replay.lookahead().lockCycle())
+                : Optional.empty();
     }
 
-    private void gatherAll() {
-        Components components = new Components(graph, node -> true, EdgeFilter.without(Label.UNASKED));
+    private void gatherAll(Components components) {
         components.visit((component, members) -> gather(components, component, members));
     }
 

@@ -23,6 +23,9 @@ public final class Examiner {
     private final Contenders contenders;
     private boolean nobodyStarves;
 
+    /** Kept from {@link #ignoresAMove}, since a deadlock is sought in the same components. */
+    private Optional<Components> components = Optional.empty();
+
     public Examiner(Facts facts, Plan plan, StateGraph graph, Crew crew) {
         this.graph = graph;
         this.contenders = new Contenders(graph, crew);
@@ -34,7 +37,8 @@ public final class Examiner {
     public Finding examine(Property property) {
         Finding finding = switch (property) {
             case MUTUAL_EXCLUSION -> new Exclusion(graph, paths, judge).examine();
-            case DEADLOCK_FREEDOM -> new Deadlock(graph, paths, judge).examine();
+            case DEADLOCK_FREEDOM ->
+                new Deadlock(graph, paths, judge).examine(components.orElseGet(() -> Components.ofAskedMoves(graph)));
             case PROGRESS, STARVATION_FREEDOM ->
                 nobodyStarves
                         ? new Finding.Clear()
@@ -47,6 +51,12 @@ public final class Examiner {
         };
         nobodyStarves |= property == Property.STARVATION_FREEDOM && finding instanceof Finding.Clear;
         return finding;
+    }
+
+    /** Whether the reductions of a hopeful plan put off some move for ever. */
+    public boolean ignoresAMove() {
+        components = Optional.of(Components.ofAskedMoves(graph));
+        return Ignoring.occursIn(graph, components.get());
     }
 
     /** Whether a real run has this many threads inside critical sections at once. */

@@ -4,20 +4,20 @@ import dev.interleave.search.Label;
 import dev.interleave.search.StateGraph;
 
 /** Finds out whether the hope of a hopeful plan was in vain: whether a reduction puts off some move for ever. */
-public final class Ignoring {
+final class Ignoring {
     private final StateGraph graph;
     private final Components components;
     private boolean found;
 
-    private Ignoring(StateGraph graph) {
+    private Ignoring(StateGraph graph, Components components) {
         this.graph = graph;
-        components = new Components(graph, node -> true, Components.EdgeFilter.without(Label.UNASKED));
+        this.components = components;
     }
 
     /** Whether there is a component without a way out in which every state has a move deferred. */
-    public static boolean occursIn(StateGraph graph) {
-        Ignoring search = new Ignoring(graph);
-        search.components.visit(search::inspect);
+    static boolean occursIn(StateGraph graph, Components components) {
+        Ignoring search = new Ignoring(graph, components);
+        components.visit(search::inspect);
         return search.found;
     }
 

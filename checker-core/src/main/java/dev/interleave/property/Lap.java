@@ -112,7 +112,9 @@ record Lap(int start, List<PlainState> states, List<Replay.Taken> steps) {
         return IntStream.range(0, replay.threadCount())
                 .filter(thread -> !drains(replay.buffers(), thread)
                         || (moves(Move.Kind.STEP, thread).findAny().isEmpty()
-                                && states.stream().allMatch(state -> replay.isForced(state, thread))))
+                                && states.stream()
+                                        .allMatch(
+                                                state -> replay.lookahead(state).isForced(thread))))
                 .findFirst();
     }
 

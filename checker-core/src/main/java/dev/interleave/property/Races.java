@@ -21,7 +21,7 @@ record Races(StateGraph graph, PathFinder paths, Judge judge) {
         Replay replay = follower.replay();
         for (int position : graph.race(node)) {
             int thread = follower.threadAt(position);
-            for (int left = Machine.ATOMIC_LIMIT; left > 0 && replay.isBeforeAccess(thread); ) {
+            for (int left = Machine.ATOMIC_LIMIT; left > 0 && replay.lookahead().isBeforeAccess(thread); ) {
                 left = replay.take(new Move(thread, List.of())) == 0 ? 0 : left - 1;
             }
         }
@@ -29,7 +29,7 @@ record Races(StateGraph graph, PathFinder paths, Judge judge) {
     }
 
     static Optional<Witness> race(Replay replay) {
-        return Optional.of(replay.race())
+        return Optional.of(replay.lookahead().race())
                 .filter(pair -> !pair.isEmpty() && !replay.hasFailed() && !replay.hasEnded())
                 .map(pair -> Judge.finite(Property.RACE_FREEDOM, replay, pair));
     }

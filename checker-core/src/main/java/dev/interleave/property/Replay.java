@@ -2,30 +2,22 @@ package dev.interleave.property;
 
 import dev.interleave.analysis.Facts;
 import dev.interleave.analysis.Family;
-import dev.interleave.codegen.Choices;
 import dev.interleave.codegen.Effects;
-import dev.interleave.codegen.Fusion;
 import dev.interleave.codegen.Increments;
 import dev.interleave.codegen.Plan;
 import dev.interleave.machine.Failure;
-import dev.interleave.machine.ForwardingState;
-import dev.interleave.machine.MachineThread;
 import dev.interleave.machine.Move;
 import dev.interleave.machine.PlainState;
 import dev.interleave.machine.Routine;
-import dev.interleave.machine.Slots;
 import dev.interleave.machine.State;
 import dev.interleave.machine.StoreBuffers;
-import dev.interleave.search.Accesses;
 import dev.interleave.search.CanonicalHeap;
 import dev.interleave.search.Gaps;
-import dev.interleave.search.LockCycle;
 import dev.interleave.search.ReferenceStepper;
 import dev.interleave.search.Stride;
 import dev.interleave.search.Turns;
 import dev.interleave.search.Whereabouts;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -130,7 +122,7 @@ public final class Replay {
         PlainState next = state.copy();
         if (move.kind() != Move.Kind.STEP) {
             return happen(move, next);
-        } else if (isBarred(state, move.thread())) {
+        } else if (lookahead().isBarred(move.thread())) {
             return 0;
         }
         next.willChoose(move.choices());
@@ -189,24 +181,13 @@ public final class Replay {
         return taken.size();
     }
 
-    /** How many alternatives each choice has that a step would make next. */
-    public List<Integer> alternatives(Move move) {
-        List<Integer> counts = new ArrayList<>();
-        PlainState trial = state.copy();
-        trial.willChoose(move.choices());
-        State counting = new ForwardingState(trial) {
-            @Override
-            public int choose(int count) {
-                counts.add(count);
-                return super.choose(count);
-            }
-        };
-        try {
-            stepper.step(counting, move.thread(), Increments.IGNORED);
-        } catch (Failure stopped) {
-            // What it chose before it failed still counts.
-        }
-        return counts;
+    /** From the last state. */
+    public Lookahead lookahead() {
+        return lookahead(state);
+    }
+
+    Lookahead lookahead(PlainState from) {
+        return new Lookahead(facts, stepper, whereabouts, turns, from);
     }
 
     int threadCount() {
@@ -217,106 +198,13 @@ public final class Replay {
         return (whereabouts.marks(at, thread) & marks) != 0;
     }
 
-    /** Whether fairness makes a thread move, should it stay as it is in this state. */
-    boolean isForced(PlainState at, int thread) {
-        return !is(at, thread, Whereabouts.RESTING) && canStep(at, thread) && !isBarred(at, thread);
-    }
-
-    /** Whether a thread can take a step next, by some choice, and the scheduler lets it. */
-    public boolean mayStep(int thread) {
-        return canStep(state, thread) && !isBarred(state, thread);
-    }
-
-    private boolean isBarred(PlainState at, int thread) {
-        return (turns.barred(at, other -> canStep(at, other)) >> thread & 1) != 0;
-    }
-
-    /** Whether a thread can move, by some choice. */
-    private boolean canStep(PlainState at, int thread) {
-        Choices choices = new Choices();
-        try {
-            do {
-                if (stepper.step(choices.madeIn(at.copy()), thread, Increments.IGNORED) != Effects.BLOCKED) {
-                    return true;
-                }
-            } while (choices.advance());
-            return false;
-        } catch (Failure stopped) {
-            return true;
-        }
-    }
-
-    /** The threads that wait in a cycle for each other's locks in the last state. */
-    List<Integer> lockCycle() {
-        int[] owners = new int[threadCount()];
-        long waiting = 0;
-        for (int thread = 0; thread < owners.length; thread++) {
-            if (!canStep(state, thread)) {
-                PlainState trial = state.copy();
-                step(trial, thread);
-                owners[thread] = trial.blocker();
-                waiting |= owners[thread] == Slots.NONE ? 0 : 1L << thread;
-            }
-        }
-        return BitSet.valueOf(new long[] {LockCycle.among(waiting, owners)}).stream()
-                .boxed()
-                .toList();
-    }
-
-    /** Whether a thread's next instruction is one that the compiled engine would take on its way to a shared access. */
-    boolean isBeforeAccess(int thread) {
-        Routine routine = facts.program().thread(thread).routine();
-        int pc = whereabouts.pc(state, thread);
-        return pc < routine.finished()
-                && !Fusion.isVisible(facts, facts.program().thread(thread), pc);
-    }
-
-    /** Two threads that are about to make accesses that race, or none. */
-    List<Integer> race() {
-        Accesses accesses = new Accesses();
-        for (int thread = 0; thread < threadCount(); thread++) {
-            int mover = thread;
-            Choices choices = new Choices();
-            for (boolean more = mayStep(thread); more; more = choices.advance()) {
-                try {
-                    stepper.step(
-                            new ForwardingState(choices.madeIn(state.copy())) {
-                                @Override
-                                public void accessed(long pointer, int bytes, boolean writes, boolean atomic) {
-                                    accesses.add(mover, pointer, bytes, writes, atomic);
-                                }
-                            },
-                            thread,
-                            Increments.IGNORED);
-                } catch (Failure stopped) {
-                    // What it accessed before it failed still counts.
-                }
-            }
-        }
-        return accesses.race();
-    }
-
     StoreBuffers buffers() {
         return facts.machine().buffers();
     }
 
     /** Whether the last step failed in this way, or an invariant or final condition does in the last state. */
     boolean endsIn(Failure.Kind kind) {
-        if (failure.isPresent()) {
-            return failure.get().kind() == kind;
-        }
-        for (MachineThread observer : facts.program().observers()) {
-            try {
-                if (observer.routine().kind() == Routine.Kind.INVARIANT || whereabouts.hasEnded(state)) {
-                    step(state.copy(), observer.number());
-                }
-            } catch (Failure found) {
-                if (found.kind() == kind) {
-                    return true;
-                }
-            }
-        }
-        return false;
+        return failure.isPresent() ? failure.get().kind() == kind : lookahead().observes(kind);
     }
 
     /** The threads that have a request pending once this many steps have been taken. */

@@ -1,28 +1,13 @@
 package dev.interleave.report;
 
-/** Keeps text from a user's file from steering the terminal. */
+import dev.interleave.TextStyle;
+
+/** Keeps text from a user's file from steering the terminal, or breaking a layout. */
 public final class Escapes {
     private Escapes() {}
 
-    /** Spells out what would move the cursor, recolour the terminal or turn the text round. */
+    /** {@linkplain TextStyle#printable Printable}, and on one line without tabs. */
     public static String visible(String text) {
-        StringBuilder visible = new StringBuilder();
-        text.codePoints().forEach(character -> {
-            switch (Character.getType(character)) {
-                case Character.CONTROL, Character.FORMAT, Character.LINE_SEPARATOR, Character.PARAGRAPH_SEPARATOR ->
-                    visible.append(escape(character));
-                default -> visible.appendCodePoint(character);
-            }
-        });
-        return visible.toString();
-    }
-
-    private static String escape(int character) {
-        return switch (character) {
-            case '\n' -> "\\n";
-            case '\r' -> "\\r";
-            case '\t' -> "\\t";
-            default -> String.format(character <= 0xFF ? "\\x%02x" : "\\u%04x", character);
-        };
+        return TextStyle.printable(text).replace("\n", "\\n").replace("\t", "\\t");
     }
 }

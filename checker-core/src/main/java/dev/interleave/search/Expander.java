@@ -143,12 +143,13 @@ final class Expander {
     private int moveAll() {
         int first = successors.size;
         long barred = schedules ? turns.barred(origin, mover::canStep) : 0;
+        boolean putsOffJoin = joinsTogether && (barred & 1) == 0 && putsOffJoin();
         long blocked = 0;
         long lockedOut = 0;
         for (int thread = 0; thread < marks.length; thread++) {
             if ((barred >> thread & 1) != 0) {
                 noteBarred(thread);
-            } else if (thread == 0 && joinsTogether && putsOffJoin()) {
+            } else if (thread == 0 && putsOffJoin) {
                 blocked |= 1;
             } else if ((marks[thread] & Whereabouts.FINISHED) == 0
                     && !mover.move(
@@ -162,7 +163,7 @@ final class Expander {
         if (successors.size == first || (lockedOut != 0 && LockCycle.among(lockedOut, owners) != 0)) {
             sightings |= Sighting.STANDSTILL;
         }
-        if ((blocked & 1) != 0 && joinsTogether && putsOffJoin()) {
+        if (putsOffJoin) {
             mover.remark(0, Label.DEFERRED);
         }
         for (long rest = hasExits ? lockedOut : 0; rest != 0; rest &= rest - 1) {

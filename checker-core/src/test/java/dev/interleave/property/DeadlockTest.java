@@ -72,7 +72,7 @@ class DeadlockTest {
         assertThat(witness.subjects()).hasSize(1);
         Replay replay = new Replay(explored.facts(), explored.plan());
         witness.schedule().forEach(replay::take);
-        assertThat(replay.mayStep(witness.subjects().get(0))).isFalse();
+        assertThat(replay.lookahead().mayStep(witness.subjects().get(0))).isFalse();
     }
 
     @Test

@@ -7,6 +7,7 @@ import dev.interleave.analysis.Analyzed;
 import dev.interleave.analysis.Facts;
 import dev.interleave.codegen.Plan;
 import dev.interleave.search.Explored;
+import dev.interleave.search.StateGraph;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,13 +27,16 @@ class IgnoringTest {
         Explored explored = Explored.of(facts, HOPEFUL);
 
         assertThat(explored.search().hasDeferred()).isTrue();
-        assertThat(Ignoring.occursIn(explored.graph())).isEqualTo(ignored);
+        assertThat(ignoresAMove(explored.graph())).isEqualTo(ignored);
     }
 
     @Test
     void aCycleInWhichEveryMoveIsFollowedIgnoresNothing() {
-        assertThat(Ignoring.occursIn(
-                        Explored.of(".thread A[2]; top: YIELD; JMP top").graph()))
+        assertThat(ignoresAMove(Explored.of(".thread A[2]; top: YIELD; JMP top").graph()))
                 .isFalse();
+    }
+
+    private static boolean ignoresAMove(StateGraph graph) {
+        return Ignoring.occursIn(graph, Components.ofAskedMoves(graph));
     }
 }

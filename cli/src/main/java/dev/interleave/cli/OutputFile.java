@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.interleave.InputException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -100,8 +101,16 @@ final class OutputFile {
     }
 
     private InputException cannotWrite(IOException cause) {
-        String reason = cause instanceof AccessDeniedException ? "permission denied" : "" + cause.getMessage();
-        return cannotWrite(path.toString(), reason);
+        return cannotWrite(path.toString(), reason(cause));
+    }
+
+    /** Without the name of the draft, which the user never gave. */
+    private static String reason(IOException cause) {
+        if (cause instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        String reason = cause instanceof FileSystemException failure ? failure.getReason() : cause.getMessage();
+        return reason == null ? "no file can be made in its folder" : reason;
     }
 
     private static InputException cannotWrite(String name, String reason) {

@@ -76,7 +76,7 @@ class VerifyCommandTest {
         assertThat(suite.getAttribute("tests")).isEqualTo("3");
         assertThat(suite.getAttribute("failures")).isEqualTo("1");
         assertThat(suite.getAttribute("errors")).isEqualTo("1");
-        assertThat(first(suite, "error").getTextContent()).contains("]]> <b> & \uFFFD \uFFFD");
+        assertThat(first(suite, "error").getTextContent()).contains("]]> <b> & \\x01 \uFFFD");
         assertThat(first(suite, "failure").getAttribute("message")).contains("found violated");
         assertThat(first(suite, "failure").getTextContent()).contains("P[0]", "critical");
     }

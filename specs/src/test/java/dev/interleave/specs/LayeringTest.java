@@ -36,7 +36,8 @@ class LayeringTest {
             "report",
             "diagram",
             "spec",
-            "check");
+            "check",
+            "replay");
 
     /** The part of the API that drives the layers. The rest of it is values, which any layer may use. */
     private static final DescribedPredicate<JavaClass> FACADE = inApi(

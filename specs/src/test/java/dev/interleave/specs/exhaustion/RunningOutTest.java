@@ -59,6 +59,28 @@ class RunningOutTest {
         assertThat(ending.exitCode()).isEqualTo(1);
     }
 
+    /** There is one run, of some hundred thousand steps. Its states fit, but the rows of its trace do not. */
+    @Test
+    void aViolationWithoutRoomForItsTraceIsUnknown() throws Exception {
+        Path model = model("int n; thread A { while (n < 60000) n++; assert(n == 0); }");
+        Ending ending = Jvm.run(Jvm.command(SMALL_HEAP, Main.class, "check", model, "--property", "assertions"));
+        assertThat(ending.err()).isEmpty();
+        assertThat(ending.out()).containsPattern("assertions +unknown").contains("came to a violation");
+        assertThat(ending.exitCode()).isEqualTo(3);
+    }
+
+    /** No file system takes a name of this length, which shows only when the draft is moved into place. */
+    @Test
+    void aNameThatIsRefusedLateGetsOneLine() throws Exception {
+        Path json = folder.resolve("n".repeat(300));
+        Ending ending = Jvm.run(Jvm.command(List.of(), Main.class, "check", "peterson", "--json", json));
+        assertThat(ending.err())
+                .hasLineCount(1)
+                .contains("Cannot write '" + json)
+                .doesNotContain(".interleave");
+        assertThat(ending.exitCode()).isEqualTo(2);
+    }
+
     @Test
     @DisabledOnOs(OS.WINDOWS)
     void aSignalStopsTheSearchAndNotTheReport() throws Exception {

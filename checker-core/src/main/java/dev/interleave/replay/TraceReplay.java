@@ -1,4 +1,4 @@
-package dev.interleave.check;
+package dev.interleave.replay;
 
 import dev.interleave.Step;
 import dev.interleave.Trace;

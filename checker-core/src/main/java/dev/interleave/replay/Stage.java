@@ -1,4 +1,4 @@
-package dev.interleave.check;
+package dev.interleave.replay;
 
 import dev.interleave.analysis.Facts;
 import dev.interleave.machine.Machine;

@@ -1,4 +1,4 @@
-package dev.interleave.check;
+package dev.interleave.replay;
 
 import dev.interleave.InputException;
 import dev.interleave.Options;
@@ -7,6 +7,8 @@ import dev.interleave.Property;
 import dev.interleave.PropertyResult;
 import dev.interleave.Trace;
 import dev.interleave.analysis.Facts;
+import dev.interleave.check.Projection;
+import dev.interleave.check.Questions;
 import dev.interleave.codegen.Plan;
 import dev.interleave.machine.Machine;
 import dev.interleave.machine.MachineThread;
@@ -123,7 +125,7 @@ public final class ScheduledRun {
             return fits(move, List.of());
         }
         watch();
-        List<Integer> alternatives = replay.alternatives(move);
+        List<Integer> alternatives = replay.lookahead().alternatives(move);
         if (replay.take(move) == 0) {
             return refuse(move);
         } else if (!fits(move, alternatives)) {

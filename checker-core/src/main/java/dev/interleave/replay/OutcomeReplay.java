@@ -1,10 +1,11 @@
-package dev.interleave.check;
+package dev.interleave.replay;
 
 import dev.interleave.InputException;
 import dev.interleave.Options;
 import dev.interleave.Outcome;
 import dev.interleave.analysis.Facts;
 import dev.interleave.analysis.Slice;
+import dev.interleave.check.Projection;
 import dev.interleave.codegen.Plan;
 import dev.interleave.machine.Move;
 import dev.interleave.machine.Pointer;
@@ -19,7 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Confirms the outcomes of an exported report, on the slice that an {@link OutcomeSearch} for their names uses. */
+/** Confirms the outcomes of an exported report, on the slice that an {@link dev.interleave.check.OutcomeSearch} for their names uses. */
 public final class OutcomeReplay {
     private final List<ExportedReport.Outcome> listed;
     private final List<String> shown;

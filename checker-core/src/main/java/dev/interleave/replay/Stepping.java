@@ -1,4 +1,4 @@
-package dev.interleave.check;
+package dev.interleave.replay;
 
 import dev.interleave.analysis.Facts;
 import dev.interleave.machine.Address;
@@ -41,7 +41,7 @@ record Stepping(Facts facts, Replay replay) {
     boolean canMove(MachineThread thread) {
         AtomicBoolean can = new AtomicBoolean();
         replay.attempt(() -> {
-            can.set((compute(thread) && isSpent(thread)) || replay.mayStep(thread.number()));
+            can.set((compute(thread) && isSpent(thread)) || replay.lookahead().mayStep(thread.number()));
             return false;
         });
         return can.get();

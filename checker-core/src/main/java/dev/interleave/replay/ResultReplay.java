@@ -1,10 +1,11 @@
-package dev.interleave.check;
+package dev.interleave.replay;
 
 import dev.interleave.Options;
 import dev.interleave.Property;
 import dev.interleave.PropertyResult;
 import dev.interleave.Verdict;
 import dev.interleave.analysis.Slice;
+import dev.interleave.check.Ending;
 import dev.interleave.machine.Machine;
 import dev.interleave.machine.Program;
 import dev.interleave.machine.Rules;
@@ -24,7 +25,7 @@ import java.util.Optional;
 
 /**
  * Confirms the results of an exported check. A program's trace may have been found on any of its slices, which differ
- * in the delay loops and choices that they leave out, and {@linkplain Checks with spurious wake-ups off}. A run of any
+ * in the delay loops and choices that they leave out, and {@linkplain dev.interleave.check.Checks with spurious wake-ups off}. A run of any
  * of those stands for a run of the program, so each is tried in turn.
  */
 public final class ResultReplay {
@@ -40,7 +41,7 @@ public final class ResultReplay {
     public ResultReplay(Program program, Options options) {
         this.program = program;
         addVariants(Rules.of(options, false));
-        if (options.spuriousWakeups().orElseGet(program::hasPosixWait)) {
+        if (Rules.of(options, false).wakeSpuriously(program)) {
             addVariants(Rules.of(options.withSpuriousWakeups(false), false));
         }
     }

@@ -1,4 +1,4 @@
-package dev.interleave.check;
+package dev.interleave.replay;
 
 import dev.interleave.InputException;
 import dev.interleave.machine.MachineThread;
