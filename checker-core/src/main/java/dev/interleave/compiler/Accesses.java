@@ -144,7 +144,7 @@ final class Accesses {
             Operand.Register counter =
                     code.compute(Instruction.of(Opcode.MOV, position).withOperands(new Operand.Constant(0)), mark);
             Value index = new Value(counter, Types.INT);
-            Code.Label top = new Code.Label();
+            Label top = new Label();
             code.bindForLaterJumps(top);
             copyCells(
                     element(destination, index, operators, position),

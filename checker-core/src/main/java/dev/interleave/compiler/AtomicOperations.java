@@ -126,13 +126,13 @@ final class AtomicOperations {
     /** The second argument points to the expected value, which a failure replaces. A weak exchange may always fail. */
     Value compareExchange(Value wanted, boolean mayFail) {
         Value expected = pointedTo(1);
-        Code.Label failed = new Code.Label();
-        Code.Label end = new Code.Label();
+        Label failed = new Label();
+        Label end = new Label();
         Operand.Register success = code.allocate();
         Operand.Register seen = code.allocate();
         Operand no = new Operand.Constant(0);
         if (mayFail) {
-            Code.Label attempt = new Code.Label();
+            Label attempt = new Label();
             move(success, compute(Opcode.CHOOSE, no, new Operand.Constant(1)));
             code.branch(Instruction.of(Opcode.JNE, position).withOperands(success, no), attempt);
             move(seen, load().operand());

@@ -1,7 +1,5 @@
 package dev.interleave.compiler;
 
-import dev.interleave.machine.Instruction;
-import dev.interleave.machine.Opcode;
 import dev.interleave.source.Position;
 import dev.interleave.syntax.Definition;
 import dev.interleave.syntax.Expression;
@@ -9,10 +7,7 @@ import dev.interleave.syntax.LibrarySource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers calls: finds out what is called, and evaluates the arguments. */
@@ -35,14 +30,14 @@ final class Calls {
             return method(member, call);
         }
         if (!(call.callee() instanceof Expression.Name name)) {
-            return throughPointer(call);
+            return lowering.pointerCalls.call(call);
         }
         Symbol symbol = lowering.scope().find(name.name());
         if (symbol instanceof Symbol.Function function && function.definition() != null) {
             return direct(function, call);
         }
         if (symbol instanceof Symbol.Data data && data.term().type() instanceof CType.PointerTo) {
-            return throughPointer(call);
+            return lowering.pointerCalls.call(call);
         }
         if (symbol != null && !(symbol instanceof Symbol.Function)) {
             throw call.position().error("'" + name.name() + "' is declared in this file, and is not a function.");
@@ -98,7 +93,7 @@ final class Calls {
         }
         SyncType.Kind kind = SyncBuiltins.kindOf(lowering, member.owner());
         if (kind == null) {
-            return throughPointer(call);
+            return lowering.pointerCalls.call(call);
         }
         Builtin builtin = Builtins.find(member.name())
                 .filter(SyncBuiltins.METHODS::contains)
@@ -110,88 +105,6 @@ final class Calls {
         arguments.add(0, member.owner());
         return builtin.lowerer()
                 .lower(lowering, new Expression.Call(call.position(), member, arguments, call.argumentText()));
-    }
-
-    private Term throughPointer(Expression.Call call) {
-        Position position = call.position();
-        CType callee = lowering.constants.typeOf(call.callee());
-        if (!((callee instanceof CType.PointerTo pointer ? pointer.target() : callee)
-                instanceof CType.Signature signature)) {
-            throw position.error("Expected a function, but found " + callee + ".");
-        }
-        Place result = lowering.inliner.temporary("result", signature.result(), position);
-        lowering.inScope(position, () -> {
-            Sequence operands = new Sequence(code);
-            operands.add(lowering.expressions.value(call.callee()), position);
-            addArguments(operands, call, signature, index -> "argument");
-            List<Term> terms = operands.terms();
-            List<Term> arguments = terms.subList(1, terms.size());
-            dispatch(
-                    (Value) terms.get(0),
-                    candidate -> accepts(candidate, arguments),
-                    position,
-                    function -> lowering.inScope(
-                            position,
-                            () -> deliver(lowering.inliner.call(function, arguments, position), result, position)));
-        });
-        return Inliner.valueOf(result);
-    }
-
-    private static boolean accepts(CType.Signature signature, List<Term> arguments) {
-        List<CType> parameters = signature.parameters();
-        return parameters.size() <= arguments.size()
-                && IntStream.range(0, parameters.size())
-                        .allMatch(i -> parameters.get(i).isScalar()
-                                ? arguments.get(i).type().isScalar()
-                                : fits(arguments.get(i), parameters.get(i)));
-    }
-
-    /** The function's own result type need not be the one that the pointer promised. */
-    private void deliver(Term given, @Nullable Place result, Position position) {
-        if (result instanceof Place.InRegister scalar) {
-            Value value = given instanceof Value number && number.type().isScalar() ? number : Value.of(0, Types.INT);
-            code.move(
-                    scalar.register(),
-                    lowering.conversions.cast(value, scalar.type(), position).operand(),
-                    code.mark(),
-                    position);
-        } else if (result instanceof Place.InMemory struct && given.type().equals(struct.type())) {
-            lowering.accesses.copy(struct, given, position);
-        }
-    }
-
-    /** Lowers an action once for each function that a pointer can point to, and picks one by comparing. */
-    void dispatch(
-            Value pointer, Predicate<CType.Signature> suits, Position position, Consumer<Symbol.Function> action) {
-        Functions functions = lowering.file.functions;
-        Optional<Symbol.Function> known = pointer.isConstant() ? functions.at(pointer.constant()) : Optional.empty();
-        if (known.isPresent()) {
-            withBody(known.get(), position, action);
-            return;
-        }
-        Code.Label end = new Code.Label();
-        for (long address : functions.escaped()) {
-            Symbol.Function function = functions.at(address).orElseThrow();
-            if (!pointer.isConstant() && suits.test(function.signature())) {
-                Code.Label next = new Code.Label();
-                lowering.operators.branch(
-                        Relation.EQUAL.negated(), pointer, Value.of(address, pointer.type()), next, position);
-                withBody(function, position, action);
-                code.jump(end, position);
-                code.bind(next);
-            }
-        }
-        code.emit(Instruction.of(Opcode.UNDEFINED, position)
-                .withText("a call through a pointer that is null or points to no function of that type"));
-        code.bind(end);
-    }
-
-    private void withBody(Symbol.Function function, Position position, Consumer<Symbol.Function> action) {
-        if (function.definition() == null) {
-            code.emit(Unsupported.instruction(position, "This calls a function that has no body."));
-        } else {
-            action.accept(function);
-        }
     }
 
     private static void requireArguments(Expression.Call call, String name, int min, int max) {
@@ -237,8 +150,7 @@ final class Calls {
         return Inliner.valueOf(result);
     }
 
-    private void addArguments(
-            Sequence sequence, Expression.Call call, CType.Signature signature, IntFunction<String> names) {
+    void addArguments(Sequence sequence, Expression.Call call, CType.Signature signature, IntFunction<String> names) {
         for (int i = 0; i < call.arguments().size(); i++) {
             Expression argument = call.arguments().get(i);
             sequence.add(

@@ -1,5 +1,7 @@
 package dev.interleave.compiler;
 
+import dev.interleave.compiler.Listing.Jump;
+import dev.interleave.compiler.Listing.Plain;
 import dev.interleave.machine.Instruction;
 import dev.interleave.machine.Opcode;
 import dev.interleave.machine.Operand;
@@ -9,7 +11,6 @@ import dev.interleave.syntax.LibrarySource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,24 +21,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Code {
 
-    private sealed interface Line {}
-
-    private record Plain(Instruction instruction) implements Line {}
-
-    private record Jump(Instruction instruction, Label target) implements Line {}
-
-    static final class Label implements Line {
-        private int uses;
-        private int index = Instruction.NONE;
-
-        /** Whether a jump that control can reach leads here. */
-        boolean isUsed() {
-            return uses > 0;
-        }
-    }
-
     /** A spot at which instructions can still be added, once the code after it shows what is needed. */
-    final class Gap implements Line {
+    final class Gap implements Listing.Mark {
         private final int start = lines.size();
         private final boolean wasReachable = reachable;
         private final @Nullable Position call = caller;
@@ -53,32 +38,42 @@ final class Code {
             return index;
         }
 
+        @Override
+        public void liesAt(int index) {
+            this.index = index;
+        }
+
+        List<Instruction> filling() {
+            return filling;
+        }
+
         /** Throws away the code since, and fails there instead; so does any jump into that code. */
         void replaceRest(Instruction failure) {
-            List<Line> rest = lines.subList(start + 1, lines.size());
             // What follows an unknown function often makes no sense, but the function is the cause.
             Instruction cause =
-                    lastLine() instanceof Plain last && last.instruction().opcode() == Opcode.UNSUPPORTED
+                    lines.last() instanceof Plain last && last.instruction().opcode() == Opcode.UNSUPPORTED
                             ? last.instruction()
                             : failure;
-            rest.removeIf(line -> !(line instanceof Label));
+            lines.keepOnlyLabelsFrom(start + 1);
             grow(failure.position());
             lines.add(new Plain(cause));
             reachable = wasReachable || lines.size() > start + 2;
         }
 
         boolean isFollowedByReadOf(Operand.Register register) {
-            return since(start + 1).anyMatch(later -> later.registersRead().contains(register.number()));
+            return lines.since(start + 1)
+                    .anyMatch(later -> later.registersRead().contains(register.number()));
         }
 
         /** An operand with the value that the given one had here: a copy, if the code since has changed it. */
         Operand preserve(Operand operand, Position position) {
             if (!(operand instanceof Operand.Register register)
-                    || since(start + 1).noneMatch(later -> later.result() == register.number())) {
+                    || lines.since(start + 1).noneMatch(later -> later.result() == register.number())) {
                 return operand;
             }
             top = Math.max(
-                    top, 1 + since(start).mapToInt(Instruction::result).max().orElse(0));
+                    top,
+                    1 + lines.since(start).mapToInt(Instruction::result).max().orElse(0));
             Operand.Register copy = allocate();
             add(Instruction.of(Opcode.MOV, position).withResult(copy.number()).withOperands(operand));
             return copy;
@@ -92,12 +87,12 @@ final class Code {
         }
     }
 
-    private final List<Line> lines = new ArrayList<>();
-    private final List<Instruction> beforeFinish = new ArrayList<>();
+    private final Listing lines = new Listing();
     private boolean reachable = true;
     private int top = 1;
     private int highest = 1;
     private int size;
+    private int trials;
     private @Nullable Position caller;
 
     /** Lowers a call. The library's instructions take the position of the file's call that leads to them. */
@@ -116,8 +111,6 @@ final class Code {
                 ? instruction.withPosition(call)
                 : instruction;
     }
-
-    private int trials;
 
     int mark() {
         return top;
@@ -182,9 +175,10 @@ final class Code {
         }
         if (source instanceof Operand.Register temporary
                 && temporary.number() >= mark
-                && lastLine() instanceof Plain last
+                && lines.last() instanceof Plain last
                 && last.instruction().result() == temporary.number()) {
-            lines.set(lines.size() - 1, new Plain(last.instruction().withResult(destination.number())));
+            lines.removeLast();
+            lines.add(new Plain(last.instruction().withResult(destination.number())));
         } else {
             emit(Instruction.of(Opcode.MOV, position)
                     .withResult(destination.number())
@@ -200,15 +194,15 @@ final class Code {
     void branch(Instruction branch, Label target) {
         if (reachable) {
             lines.add(new Jump(located(branch, caller), target));
-            target.uses++;
+            target.addUse();
         }
     }
 
     /** Places a label to which every jump has been emitted already. */
     void bind(Label label) {
-        if (lastLine() instanceof Jump jump && jump.target().equals(label)) {
-            lines.remove(lines.size() - 1);
-            label.uses--;
+        if (lines.last() instanceof Jump jump && jump.target().equals(label)) {
+            lines.removeLast();
+            label.dropUse();
             reachable = true;
         }
         if (label.isUsed()) {
@@ -240,10 +234,10 @@ final class Code {
         } finally {
             trials--;
         }
-        List<Instruction> discarded = since(start)
+        List<Instruction> discarded = lines.since(start)
                 .filter(instruction -> instruction.opcode() != Opcode.JMP)
                 .toList();
-        lines.subList(start, lines.size()).clear();
+        lines.removeFrom(start);
         reachable = wasReachable;
         top = mark;
         return new Trial<>(result, discarded);
@@ -251,58 +245,17 @@ final class Code {
 
     /** Puts an instruction before every FINISH of the routine. */
     void atFinish(Instruction instruction) {
-        beforeFinish.add(instruction);
+        lines.addBeforeFinish(instruction);
     }
 
     /** Ends the routine with HALT, and gives its instructions. */
     List<Instruction> finish(Position end) {
         lines.add(new Plain(Instruction.of(Opcode.HALT, end)));
-        List<Instruction> all = Locals.withoutIdleBegins(listing());
-        // A label that was never placed lay in a statement that had an error.
-        int failure = all.stream().map(Instruction::opcode).toList().indexOf(Opcode.UNSUPPORTED);
-        return JumpCleaner.clean(all.stream()
-                .map(each -> each.target() == Instruction.NONE
-                                && each.opcode().arguments().contains(Opcode.Argument.LABEL)
-                        ? each.withTarget(failure)
-                        : each)
-                .toList());
+        return JumpCleaner.clean(Locals.withoutIdleBegins(listing()));
     }
 
     /** The instructions so far. A jump to a label that has yet to be placed has no target. */
     List<Instruction> listing() {
-        int count = 0;
-        for (Line line : lines) {
-            if (line instanceof Label label) {
-                label.index = count;
-            } else if (line instanceof Gap gap) {
-                gap.index = count;
-            }
-            count += instructions(line).size();
-        }
-        return since(0).toList();
-    }
-
-    private @Nullable Line lastLine() {
-        return lines.isEmpty() ? null : lines.get(lines.size() - 1);
-    }
-
-    private Stream<Instruction> since(int start) {
-        return lines.subList(start, lines.size()).stream().flatMap(line -> instructions(line).stream());
-    }
-
-    private List<Instruction> instructions(Line line) {
-        if (line instanceof Plain plain) {
-            return plain.instruction().opcode() == Opcode.FINISH
-                    ? Stream.concat(
-                                    beforeFinish.stream()
-                                            .map(it -> it.withPosition(
-                                                    plain.instruction().position())),
-                                    Stream.of(plain.instruction()))
-                            .toList()
-                    : List.of(plain.instruction());
-        } else if (line instanceof Jump jump) {
-            return List.of(jump.instruction().withTarget(jump.target().index));
-        }
-        return line instanceof Gap gap ? gap.filling : List.of();
+        return lines.numbered();
     }
 }

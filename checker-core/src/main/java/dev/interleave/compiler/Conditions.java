@@ -25,7 +25,7 @@ final class Conditions {
     }
 
     /** Jumps if the condition's truth is {@code when}, and otherwise goes on. */
-    void jumpIf(Expression condition, boolean when, Code.Label target) {
+    void jumpIf(Expression condition, boolean when, Label target) {
         Position position = condition.position();
         int mark = code.mark();
         lowering.descend(position);
@@ -33,7 +33,7 @@ final class Conditions {
             jumpIf(not.operand(), !when, target);
         } else if (condition instanceof Expression.Logical logical) {
             boolean decisive = !logical.isAnd();
-            Code.Label after = new Code.Label();
+            Label after = new Label();
             jumpIf(logical.left(), decisive, when == decisive ? target : after);
             jumpIf(logical.right(), when, target);
             code.bind(after);
@@ -56,11 +56,11 @@ final class Conditions {
     }
 
     /** Reads every operand first. Then the first components that differ decide, or else the last. */
-    private void compareTuples(Expression.Binary binary, Relation relation, Code.Label target) {
+    private void compareTuples(Expression.Binary binary, Relation relation, Label target) {
         Position position = binary.position();
         List<Value> values = lowering.expressions.values(operands(binary));
         int length = values.size() / 2;
-        Code.Label after = new Code.Label();
+        Label after = new Label();
         for (int i = 0; i < length - 1; i++) {
             Value left = values.get(i);
             Value right = values.get(length + i);
@@ -90,7 +90,7 @@ final class Conditions {
     /** A condition as 1 or 0. */
     Value truth(Expression condition) {
         Position position = condition.position();
-        Code.Label isFalse = new Code.Label();
+        Label isFalse = new Label();
         jumpIf(condition, false, isFalse);
         boolean canBeTrue = code.isReachable();
         if (!canBeTrue || !isFalse.isUsed()) {
@@ -98,7 +98,7 @@ final class Conditions {
             return Value.truth(canBeTrue);
         }
         Operand.Register result = code.allocate();
-        Code.Label end = new Code.Label();
+        Label end = new Label();
         code.move(result, Value.truth(true).operand(), code.mark(), position);
         code.jump(end, position);
         code.bind(isFalse);
@@ -110,13 +110,13 @@ final class Conditions {
     /** {@code condition ? a : b}. */
     Term select(Expression.Conditional conditional) {
         Position position = conditional.position();
-        Code.Label isFalse = new Code.Label();
-        Code.Label end = new Code.Label();
+        Label isFalse = new Label();
+        Label end = new Label();
         jumpIf(conditional.condition(), false, isFalse);
         boolean canBeTrue = code.isReachable();
         boolean decided = !canBeTrue || !isFalse.isUsed();
         Operand.Register result = code.allocate();
-        Code.Label afterFirst = new Code.Label();
+        Label afterFirst = new Label();
         Term first = arm(conditional.whenTrue(), result, decided);
         code.jump(afterFirst, position);
         code.bind(isFalse);

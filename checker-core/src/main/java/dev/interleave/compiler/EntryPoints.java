@@ -5,7 +5,6 @@ import dev.interleave.machine.Opcode;
 import dev.interleave.machine.Operand;
 import dev.interleave.machine.Pointer;
 import dev.interleave.machine.Routine;
-import dev.interleave.machine.Type;
 import dev.interleave.source.Position;
 import dev.interleave.syntax.Declarator;
 import java.nio.charset.StandardCharsets;
@@ -16,8 +15,7 @@ import java.util.stream.IntStream;
 
 /** Makes the routines of a program: {@code main}, and one for each function in which a thread starts. */
 final class EntryPoints {
-    private static final CType CHAR = CType.Int.of(Type.I8);
-    private static final CType STRING = new CType.PointerTo(CHAR);
+    private static final CType STRING = new CType.PointerTo(Types.CHAR);
 
     private final FileContext file;
     private final Symbol.Function main;
@@ -45,7 +43,7 @@ final class EntryPoints {
             byte[] bytes = (words.get(i) + '\0').getBytes(StandardCharsets.UTF_8);
             Storage text = array(
                     name + i,
-                    CHAR,
+                    Types.CHAR,
                     IntStream.range(0, bytes.length).mapToLong(at -> bytes[at]).toArray());
             pointers[i] = Pointer.to(text.variable().number(), 0);
         }

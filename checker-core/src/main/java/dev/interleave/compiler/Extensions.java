@@ -85,7 +85,7 @@ final class Extensions {
         CType type = Conversions.common(valueType(fallback.value()), valueType(fallback.otherwise()));
         Operand.Register result = code.allocate();
         int mark = code.mark();
-        Code.Label end = new Code.Label();
+        Label end = new Label();
         code.move(
                 result,
                 lowering.conversions

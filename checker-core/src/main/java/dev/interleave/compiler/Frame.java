@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** The body that is being lowered, of a thread or of one call of a function: where its jumps lead. */
 final class Frame {
     /** Where a jump lands, and which blocks are open there. */
-    record Target(Code.Label label, Exits.Point point) {}
+    record Target(Label label, Exits.Point point) {}
 
     /** A function's way back to its caller; {@code result} is null for {@code void}. */
     record Return(String function, Target target, @Nullable Place result, boolean endsRun) {}
@@ -31,7 +31,7 @@ final class Frame {
     /** What took the place of the statements that had errors, and of the labels in them. */
     final List<Instruction> failures = new ArrayList<>();
 
-    private final Map<String, Code.Label> labels = new HashMap<>();
+    private final Map<String, Label> labels = new HashMap<>();
     private final @Nullable Return toCaller;
     private final @Nullable Monitor monitor;
 
@@ -65,7 +65,7 @@ final class Frame {
         return toCaller;
     }
 
-    Code.Label label(String name) {
-        return labels.computeIfAbsent(name, unused -> new Code.Label());
+    Label label(String name) {
+        return labels.computeIfAbsent(name, unused -> new Label());
     }
 }

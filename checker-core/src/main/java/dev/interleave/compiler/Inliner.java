@@ -171,7 +171,7 @@ final class Inliner {
     private void statements(Symbol.Function symbol, List<Term> arguments, @Nullable Place result, boolean endsRun) {
         Definition.Function function = symbol.body();
         Statement.Block body = function.body();
-        Frame.Target end = new Frame.Target(new Code.Label(), lowering.exits.here());
+        Frame.Target end = new Frame.Target(new Label(), lowering.exits.here());
         BiConsumer<Frame, Runnable> inFrame =
                 LibrarySource.contains(function.position()) ? lowering::inLibraryFrame : lowering::inFrame;
         inFrame.accept(

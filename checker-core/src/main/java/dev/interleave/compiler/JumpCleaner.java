@@ -14,13 +14,24 @@ final class JumpCleaner {
     private JumpCleaner() {}
 
     static List<Instruction> clean(List<Instruction> original) {
-        List<Instruction> code = original;
+        List<Instruction> code = withEveryTarget(original);
         int before;
         do {
             before = code.size();
             code = withoutIdleJumps(keep(code, reachable(code)));
         } while (code.size() < before);
         return keepContending(original, code);
+    }
+
+    /** A label that was never placed lay in a statement that had an error, so a jump to it fails. */
+    private static List<Instruction> withEveryTarget(List<Instruction> code) {
+        int failure = code.stream().map(Instruction::opcode).toList().indexOf(Opcode.UNSUPPORTED);
+        return code.stream()
+                .map(each -> each.target() == Instruction.NONE
+                                && each.opcode().arguments().contains(Opcode.Argument.LABEL)
+                        ? each.withTarget(failure)
+                        : each)
+                .toList();
     }
 
     /** A thread contends if its code has a critical section, and folding a constant must not change an answer. */

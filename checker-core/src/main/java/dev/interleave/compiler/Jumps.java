@@ -26,7 +26,7 @@ final class Jumps {
 
     /** A target inside the blocks that are open now. */
     Frame.Target newTarget() {
-        return new Frame.Target(new Code.Label(), lowering.exits.here());
+        return new Frame.Target(new Label(), lowering.exits.here());
     }
 
     void breakOut(Position position) {
@@ -142,7 +142,7 @@ final class Jumps {
             Frame.Target target = newTarget();
             frame.cases.put(label, target);
             if (label.value() != null && label.last() != null) {
-                Code.Label below = new Code.Label();
+                Label below = new Label();
                 lowering.operators.branch(
                         Relation.LESS,
                         subject,
@@ -180,7 +180,7 @@ final class Jumps {
         Frame.Target target = Objects.requireNonNull(lowering.frame().cases.get(label));
         // The jump from the switch begins the locals that it passes; falling through from the case above does not.
         List<Instruction> entries = Exits.between(target.point(), lowering.exits.here(), label.position());
-        Code.Label body = new Code.Label();
+        Label body = new Label();
         if (!entries.isEmpty()) {
             code.jump(body, label.position());
         }

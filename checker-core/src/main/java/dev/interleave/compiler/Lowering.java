@@ -29,6 +29,7 @@ final class Lowering {
     final Assignments assignments;
     final Conditions conditions;
     final Calls calls;
+    final PointerCalls pointerCalls;
     final Inliner inliner;
     final SharedBodies sharedBodies;
     final Allocations allocations;
@@ -58,6 +59,7 @@ final class Lowering {
         assignments = new Assignments(this);
         conditions = new Conditions(this);
         calls = new Calls(this);
+        pointerCalls = new PointerCalls(this);
         inliner = new Inliner(this);
         sharedBodies = new SharedBodies(this);
         allocations = new Allocations(this);

@@ -84,12 +84,12 @@ final class Operators {
     }
 
     /** Jumps if the relation holds. */
-    void branch(Relation relation, Value left, Value right, Code.Label target, Position position) {
+    void branch(Relation relation, Value left, Value right, Label target, Position position) {
         branch(relation, true, left, right, target, position);
     }
 
     /** Jumps if the relation's truth is {@code when}. Because of NaN, a floating comparison has no opposite. */
-    void branch(Relation relation, boolean when, Value left, Value right, Code.Label target, Position position) {
+    void branch(Relation relation, boolean when, Value left, Value right, Label target, Position position) {
         if (left.type() instanceof CType.Floating || right.type() instanceof CType.Floating) {
             Value holds = compare(relation, left, right, code.mark(), position);
             branchOnIntegers(when ? Relation.NOT_EQUAL : Relation.EQUAL, holds, Value.truth(false), target, position);
@@ -98,7 +98,7 @@ final class Operators {
         }
     }
 
-    private void branchOnIntegers(Relation relation, Value left, Value right, Code.Label target, Position position) {
+    private void branchOnIntegers(Relation relation, Value left, Value right, Label target, Position position) {
         CType type = Conversions.common(left.type(), right.type());
         Value first = conversions.cast(left, type, position);
         Value second = conversions.cast(right, type, position);

@@ -39,7 +39,7 @@ final class ProgramBuiltins {
         }
         Operand.Register id = lowering.code.allocate();
         List<Value> operands = lowering.expressions.values(call.arguments());
-        lowering.calls.dispatch(operands.get(0), ProgramBuiltins::canStartThread, position, function -> {
+        lowering.pointerCalls.dispatch(operands.get(0), ProgramBuiltins::canStartThread, position, function -> {
             if (!lowering.discardsCode()) {
                 lowering.file.functions.noteStarted(function);
             }

@@ -1,9 +1,6 @@
 package dev.interleave.compiler;
 
 import dev.interleave.InputException;
-import dev.interleave.machine.Address;
-import dev.interleave.machine.Instruction;
-import dev.interleave.machine.Opcode;
 import dev.interleave.machine.Operand;
 import dev.interleave.machine.Program;
 import dev.interleave.machine.Routine;
@@ -13,30 +10,27 @@ import dev.interleave.source.SourceFile;
 import dev.interleave.syntax.Declaration;
 import dev.interleave.syntax.Declarator;
 import dev.interleave.syntax.Definition;
-import dev.interleave.syntax.Expression;
 import dev.interleave.syntax.StaticAssertion;
-import dev.interleave.syntax.TypedName;
 import dev.interleave.syntax.Unreadable;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Compiles the definitions of a file: first what they declare, then a routine for each thread and claim. */
 final class ProgramCompiler {
     private final FileContext file;
     private final Lowering topLevel;
+    private final DeclaredThreads declaredThreads;
     private final Set<String> threadNames = new HashSet<>();
 
     ProgramCompiler(FileContext file) {
         this.file = file;
         this.topLevel = Lowering.survey(file);
+        this.declaredThreads = new DeclaredThreads(topLevel);
     }
 
     Program compile(List<Definition> definitions, SourceFile main) {
@@ -70,11 +64,6 @@ final class ProgramCompiler {
         return program;
     }
 
-    static boolean isMain(Definition definition) {
-        return definition instanceof Definition.Function function
-                && function.declarator().name().equals("main");
-    }
-
     private List<Routine> declaredRoutines(List<Definition> definitions) {
         List<Routine> routines = new ArrayList<>();
         for (Definition definition : definitions) {
@@ -82,9 +71,9 @@ final class ProgramCompiler {
                 if (file.isProgram) {
                     throw threads.position().error("A file has either main or thread declarations, not both.");
                 }
-                goOnAfter(() -> threads(threads).ifPresent(routines::add));
+                goOnAfter(() -> declaredThreads.routine(threads).ifPresent(routines::add));
             } else if (definition instanceof Definition.Claim claim) {
-                goOnAfter(() -> observer(claim).ifPresent(routines::add));
+                goOnAfter(() -> Observers.routine(file, claim).ifPresent(routines::add));
             }
         }
         return routines;
@@ -185,7 +174,7 @@ final class ProgramCompiler {
                 }
             }
         } else if (definition instanceof Definition.Threads threads) {
-            lowerThread(threads, Lowering.survey(file));
+            declaredThreads.survey(threads);
         }
     }
 
@@ -193,111 +182,6 @@ final class ProgramCompiler {
         if (scope.findHere(function.declarator().name()) instanceof Symbol.Function symbol
                 && symbol.definition() != null) {
             goOnAfter(() -> Inliner.survey(file, symbol));
-        }
-    }
-
-    /** Empty once the file has an error: code with holes in it cannot be judged as a whole. */
-    private Optional<Routine> threads(Definition.Threads threads) {
-        int count = threads.family() == null
-                ? Routine.SINGLE
-                : count(threads.family().count());
-        Lowering lowering = Lowering.of(file);
-        lowerThread(threads, lowering);
-        List<Integer> priorities =
-                threads.priority() == null ? List.of() : priorities(threads.priority(), threads.family(), count);
-        if (!file.errors.isEmpty()) {
-            return Optional.empty();
-        }
-        Routine.Kind kind = threads.daemon() ? Routine.Kind.DAEMON : Routine.Kind.THREAD;
-        List<Instruction> code = lowering.finish(threads.body().end());
-        Routine routine = new Routine(threads.name(), kind, count, lowering.locals.variables(), code);
-        return Optional.of(threads.priority() == null ? routine : routine.withPriorities(priorities));
-    }
-
-    /** The expression is evaluated once for each thread, with the index as a constant. */
-    private List<Integer> priorities(Expression expression, Definition.@Nullable Family family, int count) {
-        List<Integer> priorities = new ArrayList<>();
-        while (priorities.size() < (family == null ? 1 : count)) {
-            topLevel.inScope(expression.position(), () -> {
-                if (family != null) {
-                    Value index = Value.of(priorities.size(), topLevel.types.of(family.index()));
-                    topLevel.scope().put(family.index().declarator().name(), Symbol.constant(index));
-                }
-                long priority = topLevel.constants.integer(expression, "A thread's priority");
-                if (priority != (int) priority) {
-                    throw expression.position().error("The priority " + priority + " does not fit in an int.");
-                }
-                priorities.add((int) priority);
-            });
-        }
-        return priorities;
-    }
-
-    private int count(Expression expression) {
-        long count = topLevel.constants.integer(expression, "The number of threads");
-        if (count < 0 || count > Program.MAX_THREADS) {
-            throw expression
-                    .position()
-                    .error("The number of threads is " + count + ", but must be from 0 to " + Program.MAX_THREADS
-                            + ".");
-        }
-        return (int) count;
-    }
-
-    private static void lowerThread(Definition.Threads threads, Lowering lowering) {
-        lowering.inFrame(Frame.ofThread(), () -> {
-            if (threads.family() != null) {
-                TypedName index = threads.family().index();
-                Position position = index.declarator().position();
-                CType type = lowering.types.of(index);
-                if (!(type instanceof CType.Int)) {
-                    throw position.error("A thread's index must be an integer, but this is " + type + ".");
-                }
-                int mark = lowering.code.mark();
-                Value value = new Value(lowering.code.compute(Instruction.of(Opcode.INDEX, position), mark), Types.INT);
-                lowering.declarations.parameter(
-                        index.declarator(), type, lowering.conversions.assign(value, type, position), mark);
-            }
-            lowering.statements.body(threads.body());
-        });
-    }
-
-    private Optional<Routine> observer(Definition.Claim claim) {
-        Lowering lowering = Lowering.observer(file);
-        String name = claim.atEnd() ? "finally" : "invariant";
-        lowering.inFrame(
-                Frame.ofThread(),
-                () -> CheckBuiltins.emitAssert(lowering, claim.condition(), claim.text(), claim.position()));
-        if (!file.errors.isEmpty()) {
-            return Optional.empty();
-        }
-        List<Instruction> code = lowering.finish(claim.position());
-        code.forEach(instruction -> requireOnlyReads(instruction, name));
-        Routine.Kind kind = claim.atEnd() ? Routine.Kind.FINALLY : Routine.Kind.INVARIANT;
-        return Optional.of(new Routine(name, kind, Routine.SINGLE, lowering.locals.variables(), code));
-    }
-
-    private static void requireOnlyReads(Instruction instruction, String claim) {
-        Opcode opcode = instruction.opcode();
-        boolean allowed = switch (opcode.group()) {
-            case MEMORY ->
-                opcode == Opcode.LOAD
-                        || (instruction.address() instanceof Address.Direct direct
-                                && direct.variable().isLocal());
-            case OTHER ->
-                EnumSet.of(Opcode.LEA, Opcode.JMP, Opcode.ASSERT, Opcode.ATOMIC, Opcode.END, Opcode.HALT)
-                        .contains(opcode);
-            case SYNCHRONIZATION -> opcode == Opcode.EMPTY;
-            default -> true;
-        };
-        if (!allowed) {
-            String problem = opcode.group() == Opcode.Group.MEMORY
-                    ? "changes one."
-                    : opcode.waits() ? "can block." : "needs a thread to run it.";
-            String advice = opcode == Opcode.LOCK ? " It needs no lock, and reads a monitor's variable as 'M.x'." : "";
-            throw instruction
-                    .position()
-                    .error("'" + claim + "' may only read shared variables, but this " + problem + advice);
         }
     }
 }

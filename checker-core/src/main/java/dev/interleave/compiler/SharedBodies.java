@@ -22,7 +22,7 @@ final class SharedBodies {
     private static final int LONG_FUNCTION = 400;
     private static final int MOST_PARAMETERS = 8;
 
-    private record Return(Subroutine subroutine, Code.Label label, Operand number) {}
+    private record Return(Subroutine subroutine, Label label, Operand number) {}
 
     private final Lowering lowering;
     private final Code code;
@@ -93,7 +93,7 @@ final class SharedBodies {
             code.release(code.highestMark());
             lowering.locals.stopReusing();
             subroutine.bindEntry();
-            Return back = new Return(subroutine, new Code.Label(), subroutine.copy(subroutine.site(), end));
+            Return back = new Return(subroutine, new Label(), subroutine.copy(subroutine.site(), end));
             subroutine.body();
             code.jump(back.label(), end);
             returns.add(back);

@@ -181,8 +181,8 @@ final class Statements {
     }
 
     private void conditional(Statement.If conditional) {
-        Code.Label otherwise = new Code.Label();
-        Code.Label end = new Code.Label();
+        Label otherwise = new Label();
+        Label end = new Label();
         lowering.conditions.jumpIf(conditional.condition(), false, otherwise);
         substatement(conditional.then());
         code.jump(end, conditional.position());
@@ -198,8 +198,8 @@ final class Statements {
         Frame frame = lowering.frame();
         Frame.Target next = lowering.jumps.newTarget();
         Frame.Target end = lowering.jumps.newTarget();
-        Code.Label top = new Code.Label();
-        Code.Label test = new Code.Label();
+        Label top = new Label();
+        Label test = new Label();
         if (loop.testsFirst()) {
             code.jump(test, loop.position());
         }

@@ -17,8 +17,8 @@ final class Subroutine {
     private final Lowering lowering;
     private final Code code;
     private final Symbol.Function symbol;
-    private final Code.Label entry = new Code.Label();
-    private final List<Code.Label> returns = new ArrayList<>();
+    private final Label entry = new Label();
+    private final List<Label> returns = new ArrayList<>();
     private final List<Operand.Register> incoming;
 
     /** Holds a scalar result, or where a struct is to go. */
@@ -65,7 +65,7 @@ final class Subroutine {
 
     /** Jumps to the body, which comes back to the next instruction. */
     void jump(Position position) {
-        Code.Label back = new Code.Label();
+        Label back = new Label();
         returns.add(back);
         code.jump(entry, position);
         code.bindForLaterJumps(back);

@@ -180,7 +180,7 @@ final class TypeResolver {
         Operand.Register bytes = code.allocate();
         int mark = code.mark();
         Value count = lowering.expressions.integer(length);
-        Code.Label valid = new Code.Label();
+        Label valid = new Label();
         lowering.operators.branch(Relation.GREATER_OR_EQUAL, count, Value.of(0, Types.INT), valid, position);
         code.emit(Instruction.of(Opcode.UNDEFINED, position).withText("an array with a negative length"));
         code.bind(valid);
