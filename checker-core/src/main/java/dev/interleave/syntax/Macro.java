@@ -1,7 +1,11 @@
 package dev.interleave.syntax;
 
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -58,5 +62,41 @@ record Macro(@Nullable List<String> parameters, boolean variadic, List<Token> bo
             }
         }
         return result;
+    }
+
+    /** Takes the arguments of a call from the input, and leaves its closing parenthesis there. */
+    Map<String, List<Token>> takeArguments(Token use, Deque<Token> input) {
+        List<String> names = Objects.requireNonNull(parameters);
+        input.removeFirst();
+        List<List<Token>> values = new ArrayList<>(List.of(new ArrayList<>()));
+        int depth = 0;
+        while (input.isEmpty() || depth > 0 || !input.getFirst().is(")")) {
+            if (input.isEmpty()) {
+                throw use.position().error("Expected ')' to end the arguments of the macro " + use.text() + ".");
+            }
+            Token token = input.removeFirst();
+            depth += token.is("(") ? 1 : token.is(")") ? -1 : 0;
+            if (token.is(",") && depth == 0 && !(variadic && values.size() == names.size())) {
+                values.add(new ArrayList<>());
+            } else {
+                values.get(values.size() - 1).add(token);
+            }
+        }
+        if (variadic && values.size() == names.size() - 1) {
+            values.add(List.of());
+        } else if (names.isEmpty() && values.equals(List.of(List.of()))) {
+            values.clear();
+        }
+        if (values.size() != names.size()) {
+            throw use.position()
+                    .error("The macro " + use.text() + " takes " + names.size()
+                            + (names.size() == 1 ? " argument" : " arguments") + ", but has " + values.size()
+                            + " here.");
+        }
+        Map<String, List<Token>> arguments = new HashMap<>();
+        for (int i = 0; i < values.size(); i++) {
+            arguments.put(names.get(i), values.get(i));
+        }
+        return arguments;
     }
 }

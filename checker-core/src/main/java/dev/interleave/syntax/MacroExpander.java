@@ -1,7 +1,6 @@
 package dev.interleave.syntax;
 
 import dev.interleave.source.Limits;
-import dev.interleave.source.Position;
 import dev.interleave.source.SourceFile;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -25,29 +24,13 @@ final class MacroExpander {
     private final Map<String, Macro> macros = new HashMap<>();
     private final Set<String> undefined = new HashSet<>();
     private final TokenBudget budget;
-    private final Map<String, Renumbering> renumbered = new HashMap<>();
+    private final PlaceMacros places;
     private int argumentDepth;
-    private int counter;
     private boolean inCondition;
 
-    /** What {@code #line} has made of a file. It changes only the two macros: messages keep the real place. */
-    private record Renumbering(int shift, String name) {}
-
-    MacroExpander(TokenBudget budget) {
+    MacroExpander(TokenBudget budget, PlaceMacros places) {
         this.budget = budget;
-    }
-
-    void renumber(Position directive, int nextLine, @Nullable String name) {
-        renumbered.put(
-                directive.file().name(),
-                new Renumbering(
-                        nextLine - directive.line() - 1,
-                        name == null ? renumbering(directive).name() : name));
-    }
-
-    private Renumbering renumbering(Position position) {
-        return renumbered.getOrDefault(
-                position.file().name(), new Renumbering(0, position.file().name()));
+        this.places = places;
     }
 
     void define(String name, Macro macro) {
@@ -82,11 +65,11 @@ final class MacroExpander {
             Token token = input.removeFirst();
             Macro macro = token.macros().contains(token.text()) ? null : find(token.text());
             if (macro == null || isTestedNext(output)) {
-                output.add(expandPlace(token));
+                output.add(places.expand(token));
             } else if (macro.parameters() == null) {
                 push(substitute(token, macro, Map.of()), token, token.macros(), input);
             } else if (!input.isEmpty() && input.getFirst().is("(")) {
-                Map<String, List<Token>> arguments = arguments(token, macro.parameters(), macro.variadic(), input);
+                Map<String, List<Token>> arguments = macro.takeArguments(token, input);
                 Set<String> active = new HashSet<>(token.macros());
                 active.retainAll(input.removeFirst().macros());
                 push(substitute(token, macro, arguments), token, active, input);
@@ -109,20 +92,6 @@ final class MacroExpander {
         List<Token> expanded = expand(tokens);
         inCondition = false;
         return expanded;
-    }
-
-    private Token expandPlace(Token token) {
-        Position position = token.position();
-        return switch (token.text()) {
-            case "__LINE__" ->
-                Token.of(
-                        Token.Kind.NUMBER,
-                        Integer.toString(position.line() + renumbering(position).shift()),
-                        position);
-            case "__FILE__" -> quote(renumbering(position).name(), position);
-            case "__COUNTER__" -> Token.of(Token.Kind.NUMBER, Integer.toString(counter++), position);
-            default -> token;
-        };
     }
 
     private void push(List<Token> replacement, Token use, Set<String> active, Deque<Token> input) {
@@ -158,42 +127,6 @@ final class MacroExpander {
         return Set.copyOf(union);
     }
 
-    /** Takes the arguments of a call from the input, and leaves its closing parenthesis there. */
-    private static Map<String, List<Token>> arguments(
-            Token use, List<String> parameters, boolean variadic, Deque<Token> input) {
-        input.removeFirst();
-        List<List<Token>> values = new ArrayList<>(List.of(new ArrayList<>()));
-        int depth = 0;
-        while (input.isEmpty() || depth > 0 || !input.getFirst().is(")")) {
-            if (input.isEmpty()) {
-                throw use.position().error("Expected ')' to end the arguments of the macro " + use.text() + ".");
-            }
-            Token token = input.removeFirst();
-            depth += token.is("(") ? 1 : token.is(")") ? -1 : 0;
-            if (token.is(",") && depth == 0 && !(variadic && values.size() == parameters.size())) {
-                values.add(new ArrayList<>());
-            } else {
-                values.get(values.size() - 1).add(token);
-            }
-        }
-        if (variadic && values.size() == parameters.size() - 1) {
-            values.add(List.of());
-        } else if (parameters.isEmpty() && values.equals(List.of(List.of()))) {
-            values.clear();
-        }
-        if (values.size() != parameters.size()) {
-            throw use.position()
-                    .error("The macro " + use.text() + " takes " + parameters.size()
-                            + (parameters.size() == 1 ? " argument" : " arguments") + ", but has " + values.size()
-                            + " here.");
-        }
-        Map<String, List<Token>> arguments = new HashMap<>();
-        for (int i = 0; i < values.size(); i++) {
-            arguments.put(parameters.get(i), values.get(i));
-        }
-        return arguments;
-    }
-
     private List<Token> substitute(Token use, Macro macro, Map<String, List<Token>> arguments) {
         Map<String, List<Token>> done = new HashMap<>();
         Function<String, List<Token>> expanded = parameter -> done.computeIfAbsent(
@@ -214,11 +147,10 @@ final class MacroExpander {
             List<Token> piece;
             if (stringified != null) {
                 spend(stringified, use);
-                piece = List.of(quote(spell(stringified), use.position()));
+                piece = List.of(Token.quote(Token.spell(stringified), use.position()));
                 i++;
             } else if (argument == null) {
-                piece = List.of(
-                        new Token(token.kind(), token.text(), use.position(), false, token.afterSpace(), Set.of()));
+                piece = List.of(token.at(use.position()));
             } else if (pasting || following.equals("##")) {
                 piece = argument;
             } else {
@@ -277,18 +209,5 @@ final class MacroExpander {
             TokenBudget.requireShort(result.get(last));
             result.addAll(right.subList(1, right.size()));
         }
-    }
-
-    /** The tokens as text, with one space wherever the source has any. */
-    static String spell(List<Token> tokens) {
-        StringBuilder text = new StringBuilder();
-        for (Token token : tokens) {
-            text.append(token.afterSpace() && !text.isEmpty() ? " " : "").append(token.text());
-        }
-        return text.toString();
-    }
-
-    private static Token quote(String text, Position position) {
-        return Token.of(Token.Kind.STRING, '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"', position);
     }
 }

@@ -1,6 +1,7 @@
 package dev.interleave.syntax;
 
 import dev.interleave.source.Position;
+import java.util.List;
 import java.util.Set;
 
 /**
@@ -51,5 +52,24 @@ record Token(Kind kind, String text, Position position, boolean startsLine, bool
             default ->
                 "'" + text + "'" + (macros.size() == 1 ? " (from the macro " + String.join("", macros) + ")" : "");
         };
+    }
+
+    /** The tokens as text, with one space wherever the source has any. */
+    static String spell(List<Token> tokens) {
+        StringBuilder text = new StringBuilder();
+        for (Token token : tokens) {
+            text.append(token.afterSpace() && !text.isEmpty() ? " " : "").append(token.text());
+        }
+        return text.toString();
+    }
+
+    /** The string literal for a text. */
+    static Token quote(String text, Position position) {
+        return Token.of(Token.Kind.STRING, '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"', position);
+    }
+
+    /** The same text as if it stood elsewhere, in the middle of a line. */
+    Token at(Position place) {
+        return new Token(kind, text, place, false, afterSpace, Set.of());
     }
 }
