@@ -14,15 +14,16 @@ import dev.interleave.machine.Machine;
 import dev.interleave.machine.Program;
 import dev.interleave.reduction.Independence;
 import dev.interleave.reduction.Symmetry;
-import dev.interleave.source.DeepStack;
 import dev.interleave.source.Includes;
 import dev.interleave.source.SourceFile;
-import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -51,43 +52,77 @@ public class CompileTime {
             new Kind("functions", "void f#(int a) { x = a + y; }\n", "", "f#(#);", ""),
             new Kind("globals", "int g#;\n", "", "g# = y;", ""),
             new Kind("locals", "", "", "int a# = y; if (y > #) goto end#; x = a#; end#:;", ""),
-            new Kind("locks in a loop", "", "for (int i = 0; i < 2; i++) {", "lock(m); x = #; unlock(m);", "}"),
-            new Kind("one atomic step", "", "atomic {", "x = (x + y + #) % 7;", "}"));
+            new Kind("locks in a loop", "", "for (int i = 0; i < 2; i++) {", "lock(m); x = #; unlock(m);", "}"));
 
-    static final int[] SCALES = {1, 10, 100};
+    /** One step, so one JVM method if it would fit. At ten times the size it is past HotSpot's 8,000 bytes. */
+    static final Kind ONE_METHOD = new Kind("one atomic step", "", "atomic {", "x = (x + y + #) % 7;", "}");
+
+    /** Milliseconds at 1, 10 and 100 times the size. */
+    record Times(double one, double ten, double hundred) {
+        static Times of(Kind kind, int unit, Consumer<SourceFile> work) {
+            return new Times(
+                    least(15, kind.ofLength(unit), work),
+                    least(5, kind.ofLength(10 * unit), work),
+                    least(2, kind.ofLength(100 * unit), work));
+        }
+
+        double tenfold() {
+            return ten / one;
+        }
+
+        double hundredfold() {
+            return hundred / one;
+        }
+
+        @Override
+        public String toString() {
+            return String.format(Locale.ROOT, "%.1f | %.1f | %.0f", one, tenfold(), hundredfold());
+        }
+    }
 
     public static void main(String[] arguments) {
         int unit = Catalogue.entries().stream()
                 .mapToInt(entry -> Model.fromCatalogue(entry.name()).source().length())
                 .max()
                 .orElseThrow();
-        List<Kind> kinds = KINDS.stream()
-                .filter(kind -> arguments.length == 0 || Stream.of(arguments).anyMatch(kind.name()::startsWith))
-                .toList();
-        for (int round = 0; round < 3; round++) {
-            kinds.forEach(kind -> milliseconds(kind.ofLength(10 * unit), CompileTime::prepare));
-        }
-        System.out.printf("1x is %,d characters. Times are milliseconds of CPU.%n%n", unit);
-        System.out.println("| Model grows by | 1x | 10x | 100x | 10x / 1x | 100x / 10x | Whole check, 100x / 10x |");
-        System.out.println("|---|--:|--:|--:|--:|--:|--:|");
+        List<Kind> kinds = Stream.concat(KINDS.stream(), Stream.of(ONE_METHOD)).toList();
         for (Kind kind : kinds) {
-            double[] before = new double[SCALES.length];
-            double[] whole = new double[SCALES.length];
-            for (int i = 0; i < SCALES.length; i++) {
-                String text = kind.ofLength(SCALES[i] * unit);
-                before[i] = least(i < 2 ? 3 : 2, text, CompileTime::prepare);
-                whole[i] = least(1, text, CompileTime::check);
-            }
-            System.out.printf(
-                    "| %s | %.1f | %.0f | %.0f | %.1f | %.1f | %.1f |%n",
-                    kind.name(),
-                    before[0],
-                    before[1],
-                    before[2],
-                    before[1] / before[0],
-                    before[2] / before[1],
-                    whole[2] / whole[1]);
+            least(2, kind.ofLength(10 * unit), CompileTime::check); // warms up the JVM
         }
+        System.out.printf(Locale.ROOT, "1x is %,d characters, the size of the largest catalogue entry.%n%n", unit);
+        System.out.println(
+                "| Model grows by | Compile 1x, ms | 10x / 1x | 100x / 1x | Check 1x, ms | 10x / 1x | 100x / 1x |");
+        System.out.println("|---|--:|--:|--:|--:|--:|--:|");
+        List<Times> compiling = new ArrayList<>();
+        List<Times> checking = new ArrayList<>();
+        for (Kind kind : kinds) {
+            Times compile = Times.of(kind, unit, CompileTime::prepare);
+            Times check = Times.of(kind, unit, CompileTime::check);
+            System.out.println("| " + kind.name() + " | " + compile + " | " + check + " |");
+            compiling.add(compile);
+            checking.add(check);
+        }
+        System.out.println();
+        summarize("Compiling at ten times the size", compiling, Times::tenfold);
+        summarize("Compiling at a hundred times the size", compiling, Times::hundredfold);
+        Times oneMethod = checking.get(kinds.indexOf(ONE_METHOD));
+        System.out.printf(
+                Locale.ROOT,
+                "A function too large for one JVM method, compiled and run: %.1f times as long at ten times the size,"
+                        + " %.0f at a hundred%n",
+                oneMethod.tenfold(),
+                oneMethod.hundredfold());
+    }
+
+    static void summarize(String what, List<Times> times, ToDoubleFunction<Times> ratio) {
+        double[] ratios = times.stream().mapToDouble(ratio).sorted().toArray();
+        double median = (ratios[(ratios.length - 1) / 2] + ratios[ratios.length / 2]) / 2;
+        System.out.printf(
+                Locale.ROOT,
+                "%s: %.1f times as long (median), %.1f at worst%n",
+                what,
+                median,
+                ratios[ratios.length - 1]);
     }
 
     /** All that comes before the search. */
@@ -121,13 +156,10 @@ public class CompileTime {
                 .orElseThrow();
     }
 
-    /** The compiler would start a thread of its own if it were not on one already. */
     static double milliseconds(String text, Consumer<SourceFile> work) {
         SourceFile file = new SourceFile("generated.c", text);
-        return DeepStack.read(file, () -> {
-            long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-            work.accept(file);
-            return (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e6;
-        });
+        long start = System.nanoTime();
+        work.accept(file);
+        return (System.nanoTime() - start) / 1e6;
     }
 }

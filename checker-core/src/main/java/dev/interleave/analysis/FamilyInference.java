@@ -20,49 +20,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Joins the webs and columns between which values flow, and keeps the sets that are used only as counters. */
 final class FamilyInference {
-    // Beyond these, an overflow is near enough to be worth finding, or a gap has too many cases.
-    private static final long LARGEST_CONSTANT = 1 << 24;
+    /** Beyond this, a gap has too many cases. */
     private static final long LARGEST_INCREMENT = 64;
-
-    /** What is known of a set of members. */
-    private static final class Use {
-        long anchor;
-        long reach;
-        boolean ordered;
-        boolean negative;
-        boolean unsigned;
-        boolean ruledOut;
-
-        void constant(long value) {
-            anchor = Math.max(anchor, value);
-            negative |= value < 0 && value != Type.UNSET;
-        }
-
-        void type(Type type) {
-            unsigned |= !type.isSigned();
-            ruledOut |= type.bytes() < Integer.BYTES || type == Type.PTR || type.isFloating() || type.synchronizes();
-        }
-
-        void add(Use other) {
-            anchor = Math.max(anchor, other.anchor);
-            reach += other.reach;
-            ordered |= other.ordered;
-            negative |= other.negative;
-            unsigned |= other.unsigned;
-            ruledOut |= other.ruledOut;
-        }
-
-        boolean isFamily() {
-            return reach > 0 && !ruledOut && !(negative && unsigned) && anchor <= LARGEST_CONSTANT;
-        }
-    }
 
     private final Machine machine;
     private final Sharing sharing;
     private final Function<Routine, Registers> registers;
     private final Map<Routine, Integer> firstWeb = new LinkedHashMap<>();
     private final Map<Column, Integer> columns = new LinkedHashMap<>();
-    private final List<Use> uses = new ArrayList<>();
+    private final List<CounterUse> uses = new ArrayList<>();
     private final Map<Routine, BitSet> repeating = new HashMap<>();
     private final UnionFind sets;
 
@@ -74,7 +40,7 @@ final class FamilyInference {
         for (Routine routine : machine.program().routines()) {
             firstWeb.put(routine, uses.size());
             for (int web = 0; web < registers.apply(routine).webCount(); web++) {
-                uses.add(new Use());
+                uses.add(new CounterUse());
             }
         }
         sets = new UnionFind(uses.size());
@@ -95,9 +61,9 @@ final class FamilyInference {
     }
 
     private void addColumns(Variable variable) {
-        Use[] byColumn = new Use[variable.cellCount()];
+        CounterUse[] byColumn = new CounterUse[variable.cellCount()];
         for (Column column : Column.allOf(variable)) {
-            Use use = new Use();
+            CounterUse use = new CounterUse();
             use.type(column.first().type());
             byColumn[column.number()] = use;
             columns.put(column, uses.size());
@@ -113,7 +79,7 @@ final class FamilyInference {
         Opcode opcode = instruction.opcode();
         // An instruction without a result still has a web for one, which serves to join its operands.
         int result = web(routine, registers.apply(routine).webOfResult(pc));
-        Use use = uses.get(result);
+        CounterUse use = uses.get(result);
         instruction.addresses().forEach(address -> ruleOut(routine, pc, address.operands()));
         if (opcode.group() == Opcode.Group.MEMORY) {
             access(routine, pc, result);
@@ -162,7 +128,7 @@ final class FamilyInference {
         int cell = opcode == Opcode.SC && !touched.isEmpty()
                 ? member(touched.get(0).column())
                 : result;
-        Use use = uses.get(cell);
+        CounterUse use = uses.get(cell);
         for (Overlap overlap : touched) {
             sets.union(cell, member(overlap.column()));
             use.ruledOut |= !overlap.whole();
@@ -179,7 +145,7 @@ final class FamilyInference {
         }
     }
 
-    private void increase(Routine routine, int pc, Use use) {
+    private void increase(Routine routine, int pc, CounterUse use) {
         long amount = Counters.amount(routine.at(pc));
         use.type(routine.at(pc).type());
         use.reach += Math.max(0, Math.min(amount, LARGEST_INCREMENT));
@@ -238,9 +204,7 @@ final class FamilyInference {
     }
 
     private int memberOfCell(int slot) {
-        Slots slots = machine.slots();
-        return member(
-                new Column(slots.blockOf(slot).variable(), slots.cell(slot).column()));
+        return member(Column.at(machine.slots(), slot));
     }
 
     private int web(Routine routine, int web) {
@@ -285,7 +249,7 @@ final class FamilyInference {
         return cells;
     }
 
-    private Family family(Use use, int number, List<Integer> cells) {
+    private Family family(CounterUse use, int number, List<Integer> cells) {
         Slots slots = machine.slots();
         List<String> names = cells.stream()
                 .filter(slot -> slot - slots.blockOf(slot).firstSlot()

@@ -5,7 +5,6 @@ import dev.interleave.machine.Machine;
 import dev.interleave.machine.Opcode;
 import dev.interleave.machine.Program;
 import dev.interleave.machine.Routine;
-import dev.interleave.machine.Slots;
 import dev.interleave.machine.Variable;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -72,10 +71,8 @@ public final class HeapPointers {
     }
 
     public boolean mayBeIn(int cellSlot) {
-        Slots slots = machine.slots();
-        Variable.Cell cell = slots.cell(cellSlot);
-        return cell.type().bytes() == Long.BYTES
-                && mayBeIn(pointsTo.contents(new Column(slots.blockOf(cellSlot).variable(), cell.column())));
+        Column column = Column.at(machine.slots(), cellSlot);
+        return column.first().type().bytes() == Long.BYTES && mayBeIn(pointsTo.contents(column));
     }
 
     public boolean mayBeIn(Routine routine, int web) {

@@ -1,5 +1,7 @@
 package dev.interleave.analysis;
 
+import dev.interleave.analysis.Worklist.Holder;
+import dev.interleave.analysis.Worklist.Site;
 import dev.interleave.machine.Address;
 import dev.interleave.machine.Instruction;
 import dev.interleave.machine.Machine;
@@ -22,7 +24,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The {@link Values} of each web and column: Andersen's analysis, with byte offsets. Integers are followed too, since C
@@ -30,28 +31,6 @@ import org.jspecify.annotations.Nullable;
  * made up, or moved so far that it lands in another object.
  */
 final class PointsTo {
-    /** How often an instruction may add to what is known before its bounds are given up. Sums are what grows for ever. */
-    private static final int PATIENCE_WITH_SUMS = 2;
-
-    private static final int PATIENCE = 8;
-
-    /** A web, a column, the argument of a routine or the result of any thread. */
-    private static final class Holder {
-        Values values = Values.NONE;
-        final Set<Site> readers = new LinkedHashSet<>();
-    }
-
-    private static final class Site {
-        final Routine routine;
-        final int pc;
-        int additions;
-
-        Site(Routine routine, int pc) {
-            this.routine = routine;
-            this.pc = pc;
-        }
-    }
-
     private record Access(Variable variable, Range offsets, int bytes) {}
 
     private final Program program;
@@ -61,8 +40,7 @@ final class PointsTo {
     private final Map<String, Holder> arguments = new LinkedHashMap<>();
     private final Holder results = new Holder();
     private final Map<Access, List<Overlap>> overlaps = new HashMap<>();
-    private final Set<Site> pending = new LinkedHashSet<>();
-    private @Nullable Site current;
+    private final Worklist worklist = new Worklist();
 
     PointsTo(Program program, Function<Routine, Registers> registers) {
         this.program = program;
@@ -70,13 +48,7 @@ final class PointsTo {
         program.variables().forEach(this::initialize);
         results.values = constant(0);
         program.routines().forEach(this::initialize);
-        while (!pending.isEmpty()) {
-            Site site = pending.iterator().next();
-            pending.remove(site);
-            current = site;
-            propagate(site);
-        }
-        current = null;
+        worklist.drain(this::propagate);
     }
 
     private void initialize(Variable variable) {
@@ -99,21 +71,21 @@ final class PointsTo {
         webs.put(routine, holders);
         IntStream.range(0, routine.finished())
                 .filter(routine::isReachable)
-                .forEach(pc -> pending.add(new Site(routine, pc)));
+                .forEach(pc -> worklist.schedule(routine, pc));
     }
 
     private void propagate(Site site) {
         Instruction instruction = site.routine.at(site.pc);
         Opcode opcode = instruction.opcode();
         if (opcode == Opcode.SPAWN || opcode == Opcode.FINISH) {
-            add(site, opcode == Opcode.SPAWN ? argument(instruction.text()) : results, operand(site, 0));
+            worklist.add(site, opcode == Opcode.SPAWN ? argument(instruction.text()) : results, operand(site, 0));
         } else if (opcode.group() == Opcode.Group.SYNCHRONIZATION) {
             overlaps(site.routine, site.pc).forEach(overlap -> scramble(site, overlap.column(), Values.NONE));
         } else if (opcode.writesMemory() && !opcode.managesMemory() && opcode != Opcode.TOUCH) {
             store(site, written(site).converted(instruction.type()));
         }
         if (instruction.result() != Instruction.NONE) {
-            add(site, web(site.routine, registers.apply(site.routine).webOfResult(site.pc)), result(site));
+            worklist.add(site, web(site.routine, registers.apply(site.routine).webOfResult(site.pc)), result(site));
         }
     }
 
@@ -127,8 +99,8 @@ final class PointsTo {
         return switch (opcode) {
             case LOAD, LL, TAS, XCHG, CAS, FAA -> load(site);
             case LEA, ALLOC -> pointers(site.routine, site.pc, instruction.address());
-            case ARG -> read(argument(site.routine.name()));
-            case REAP -> read(results);
+            case ARG -> worklist.read(argument(site.routine.name()));
+            case REAP -> worklist.read(results);
             case SPAWN, SELF, INDEX, SIZE, SPAN -> Values.of(Range.between(0, Integer.MAX_VALUE));
             case CHOOSE -> {
                 Values ends = operand(site, 0).join(operand(site, last));
@@ -159,7 +131,7 @@ final class PointsTo {
         Values loaded = Values.NONE;
         List<Overlap> touched = overlaps(site.routine, site.pc);
         for (Overlap overlap : touched) {
-            Values held = read(column(overlap.column()));
+            Values held = worklist.read(column(overlap.column()));
             loaded = loaded.join(overlap.whole() ? held : held.scrambled());
         }
         // Padding reads as 0, and a name is never of padding.
@@ -172,7 +144,8 @@ final class PointsTo {
         for (Overlap overlap : overlaps(site.routine, site.pc)) {
             Column column = overlap.column();
             if (overlap.whole()) {
-                add(site, column(column), values.converted(column.first().type()));
+                worklist.add(
+                        site, column(column), values.converted(column.first().type()));
             } else {
                 scramble(site, column, values);
             }
@@ -181,25 +154,8 @@ final class PointsTo {
 
     /** To change part of a pointer is to move it. */
     private void scramble(Site site, Column column, Values values) {
-        add(site, column(column), read(column(column)).join(values).scrambled());
-    }
-
-    private void add(Site site, Holder holder, Values values) {
-        Values joined = holder.values.join(values);
-        if (!joined.equals(holder.values)) {
-            Opcode opcode = site.routine.at(site.pc).opcode();
-            boolean sums = opcode == Opcode.ADD || opcode == Opcode.SUB || opcode == Opcode.LEA;
-            boolean widens = ++site.additions > (sums ? PATIENCE_WITH_SUMS : PATIENCE);
-            holder.values = widens ? holder.values.widen(values) : joined;
-            pending.addAll(holder.readers);
-        }
-    }
-
-    private Values read(Holder holder) {
-        if (current != null) {
-            holder.readers.add(current);
-        }
-        return holder.values;
+        worklist.add(
+                site, column(column), worklist.read(column(column)).join(values).scrambled());
     }
 
     private Values operand(Site site, int index) {
@@ -214,7 +170,7 @@ final class PointsTo {
     }
 
     Values ofWeb(Routine routine, int web) {
-        return read(web(routine, web));
+        return worklist.read(web(routine, web));
     }
 
     Values contents(Column column) {

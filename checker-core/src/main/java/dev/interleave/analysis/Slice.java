@@ -52,12 +52,11 @@ public record Slice(Program searched, Program told, List<Overflow> overflows, bo
         Map<Routine, Registers> known = new HashMap<>();
         Function<Routine, Registers> registers = routine -> known.computeIfAbsent(routine, Registers::new);
         List<Column> shown = shownCells.stream()
-                .map(slot -> new Column(
-                        slots.blockOf(slot).variable(), slots.cell(slot).column()))
+                .map(slot -> Column.at(slots, slot))
                 .distinct()
                 .toList();
-        Relevance relevance =
-                new Relevance(program, machine.rules(), keeping, shown, registers, new PointsTo(program, registers));
+        Consequences consequences = new Consequences(new PointsTo(program, registers));
+        Relevance relevance = new Relevance(program, machine.rules(), keeping, shown, registers, consequences);
         List<Routine> searched = new ArrayList<>();
         List<Routine> told = new ArrayList<>();
         List<Overflow> overflows = new ArrayList<>();
@@ -66,13 +65,13 @@ public record Slice(Program searched, Program told, List<Overflow> overflows, bo
             List<Instruction> cut = new ArrayList<>(routine.code());
             List<Instruction> full = new ArrayList<>(routine.code());
             for (int pc = 0; pc < routine.finished(); pc++) {
-                if (routine.isReachable(pc) && isCut(relevance, routine, pc)) {
+                if (routine.isReachable(pc) && isCut(relevance, consequences, routine, pc)) {
                     Instruction instruction = routine.at(pc);
-                    cut.set(pc, cut(instruction, relevance.mayRefuseOperand(routine, pc)));
+                    cut.set(pc, cut(instruction, consequences.mayRefuseOperand(routine, pc)));
                     full.set(pc, decided(instruction));
-                    hidesActs |= relevance.shares(routine, pc);
-                    if (relevance.mayOverflow(routine, pc)) {
-                        overflows.add(new Overflow(instruction.position(), assignedAfter(relevance, routine, pc)));
+                    hidesActs |= consequences.shares(routine, pc);
+                    if (consequences.mayOverflow(routine, pc)) {
+                        overflows.add(new Overflow(instruction.position(), assignedAfter(consequences, routine, pc)));
                     }
                 }
             }
@@ -87,10 +86,10 @@ public record Slice(Program searched, Program told, List<Overflow> overflows, bo
         return new Slice(with(program, searched), with(program, told), List.copyOf(overflows), hidesActs);
     }
 
-    private static boolean isCut(Relevance relevance, Routine routine, int pc) {
+    private static boolean isCut(Relevance relevance, Consequences consequences, Routine routine, int pc) {
         return switch (routine.at(pc).opcode()) {
             case STORE, FAA, XCHG, TAS, SPAWN, FINISH, PRINT -> !relevance.needs(routine, pc);
-            default -> relevance.computes(routine, pc) && !relevance.needs(routine, pc);
+            default -> consequences.computes(routine, pc) && !relevance.needs(routine, pc);
         };
     }
 
@@ -118,14 +117,14 @@ public record Slice(Program searched, Program told, List<Overflow> overflows, bo
                 .withOperands(value);
     }
 
-    private static List<String> assignedAfter(Relevance relevance, Routine routine, int pc) {
+    private static List<String> assignedAfter(Consequences consequences, Routine routine, int pc) {
         int line = routine.at(pc).position().line();
         return IntStream.range(pc, routine.finished())
                 .takeWhile(later -> routine.at(later).position().line() == line)
                 .filter(later -> routine.at(later).opcode() == Opcode.STORE && routine.isReachable(later))
                 .limit(1)
                 .boxed()
-                .flatMap(store -> relevance.columns(routine, store).stream())
+                .flatMap(store -> consequences.columns(routine, store).stream())
                 .map(Column::name)
                 .distinct()
                 .toList();

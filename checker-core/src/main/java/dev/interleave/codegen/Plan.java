@@ -12,7 +12,6 @@ import java.util.Set;
 /**
  * What one search has to see, and so what an engine may not fuse or fold away.
  *
- *
  * @param hopeful whether the reductions may take it that every run can end, which is checked on the graph afterwards
  * @param failing local instructions that were found to fail. Each begins a step of its own, so that the other threads
  *     can run between it and the shared step before it

@@ -28,6 +28,7 @@ final class StepEmitter {
     /** HotSpot compiles no method above 8,000 bytes. One unit here is an instruction or a register, some 30 bytes. */
     private static final int METHOD_BUDGET = 150;
 
+    /** The most registers that the open ways of one method may have to save, all told. */
     private static final int MOST_SAVED = 1_000;
 
     /** A local loop gives the other threads a turn after this many instructions, since it may be endless. */

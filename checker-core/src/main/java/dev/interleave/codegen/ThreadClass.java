@@ -62,7 +62,10 @@ final class ThreadClass {
         return layout.isSplit() || large ? generator.new OnDemand() : generator.define(generator::writeAllSteps);
     }
 
-    /** Most of a program's code is never run, and a very long model's fits in no class. There each step gets its own when it is first taken. */
+    /**
+     * Most of a program's code is never run, and a very long model's fits in no class. There each step gets a class of
+     * its own when it is first taken.
+     */
     private final class OnDemand extends ThreadCode {
         private final AtomicReferenceArray<@Nullable ThreadCode> steps = new AtomicReferenceArray<>(
                 graph.locations().size() + graph.nodes().size());

@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The shared variables: those of the file, and the {@code static} ones of its functions. */
 final class Globals {
-
     private final Map<String, Storage> byName = new LinkedHashMap<>();
     private final IdentityHashMap<Declarator, Storage> statics = new IdentityHashMap<>();
     private final Map<String, Storage> strings = new HashMap<>();

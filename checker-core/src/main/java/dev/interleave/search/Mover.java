@@ -1,29 +1,23 @@
 package dev.interleave.search;
 
-import dev.interleave.analysis.Family;
 import dev.interleave.codegen.Effects;
 import dev.interleave.codegen.Layout;
 import dev.interleave.codegen.PackedState;
 import dev.interleave.codegen.Site;
-import dev.interleave.codegen.StepListener;
 import dev.interleave.codegen.Stepper;
 import dev.interleave.machine.Environment;
 import dev.interleave.machine.Failure;
-import dev.interleave.machine.Instruction;
 import dev.interleave.machine.Machine;
 import dev.interleave.machine.MachineThread;
 import dev.interleave.machine.Move;
 import dev.interleave.machine.PlainState;
-import dev.interleave.machine.Pointer;
 import dev.interleave.machine.Routine;
-import dev.interleave.source.Position;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the moves of one state, each with all its cases and choices, and appends where they lead. */
-final class Mover implements StepListener {
+final class Mover {
     /** A node of the graph has room to count this many edges. */
     private static final int MOST_SUCCESSORS = (1 << EdgeStore.COUNT_BITS) - 1;
 
@@ -47,17 +41,14 @@ final class Mover implements StepListener {
     private final PackedState state;
     private final long[] widened;
     private final long[] sharedBits;
-    private final List<Family> families;
+    private final StepWatcher watcher;
     private final @Nullable CounterAbstraction counters;
     private final @Nullable Turns turns;
     private final @Nullable CanonicalHeap heap;
-    private final boolean races;
     /** Whether a step leaves nothing to be done to the state that it leads to. */
     private final boolean plain;
 
     private final Layout.Field[] pcs;
-    private final BitSet sharedObjects = new BitSet();
-    private int moving;
     private @Nullable List<Stride> strides;
     private int firstSuccessor;
 
@@ -68,20 +59,15 @@ final class Mover implements StepListener {
         this.revisions = revisions;
         width = space.width();
         successors = new Successors(width);
-        origin = new PackedState(machine, space.layout(), this);
-        state = new PackedState(machine, space.layout(), this);
         widened = new long[width];
         sharedBits = space.layout().bitsOf(space.facts().sharing()::isSharedState);
-        families = space.facts().counters().families();
         counters = space.plan().renamed().isEmpty()
                 ? null
                 : new CounterAbstraction(space.facts(), space.plan(), space.stepper());
         heap = CanonicalHeap.of(space.facts(), space.stepper()).orElse(null);
-        races = space.plan().races();
-        machine.slots().blocks().stream()
-                .filter(block ->
-                        block.cellCount() > 0 && space.facts().sharing().isSharedState(block.firstSlot()))
-                .forEach(block -> sharedObjects.set(block.number()));
+        watcher = new StepWatcher(space, revisions, accesses, counters);
+        origin = new PackedState(machine, space.layout(), watcher);
+        state = new PackedState(machine, space.layout(), watcher);
         turns = machine.rules().schedules() ? new Turns(machine, space.whereabouts()) : null;
         plain = counters == null && turns == null && !space.plan().isGeneral(machine.program());
         locations = new int[machine.program().threadsAndObservers().size()];
@@ -224,7 +210,7 @@ final class Mover implements StepListener {
     private boolean step(long[] from, int thread, int label) {
         int before = successors.size;
         int accessed = accesses.size();
-        moving = thread;
+        watcher.follow(thread);
         do {
             load(from);
             try {
@@ -320,29 +306,5 @@ final class Mover implements StepListener {
         if (strides != null) {
             strides.add(new Stride(new Move(thread, state.choices().current()), instructions));
         }
-    }
-
-    @Override
-    public void added(int family, long from, long amount) {
-        if ((counters == null || !counters.added(family, from, amount))
-                && from + amount > families.get(family).anchor() + Growth.LIMIT) {
-            revisions.outgrown().add(families.get(family));
-        }
-    }
-
-    @Override
-    public void accessed(long pointer, int bytes, boolean writes, boolean atomic) {
-        // Two threads that each allocate a private block in their next step are given the same one.
-        if (races && sharedObjects.get(Pointer.object(pointer))) {
-            accesses.add(moving, pointer, bytes, writes, atomic);
-        }
-    }
-
-    @Override
-    public void sampled(Instruction instruction) {
-        Position position = instruction.position();
-        revisions
-                .omissions()
-                .add(new Omission(true, instruction.text(), position.file().name() + ":" + position.line()));
     }
 }

@@ -22,7 +22,6 @@ import java.util.regex.Pattern;
 
 /** Reads one instruction, taking its arguments as {@link Opcode#arguments} lists them. */
 final class InstructionParser {
-
     private static final Pattern REGISTER = Pattern.compile("[rR][0-9]+");
     private static final List<String> OPCODES =
             Arrays.stream(Opcode.values()).map(Opcode::name).toList();

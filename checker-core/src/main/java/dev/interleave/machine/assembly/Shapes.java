@@ -21,7 +21,6 @@ import java.util.Set;
 
 /** Shapes as text: {@code i32}, {@code fifo mutex}, {@code bool[2][3]}, {@code i32(IDLE = 0, BUSY = 1)}, {@code {key i32, next ptr}}. */
 final class Shapes {
-
     private Shapes() {}
 
     static String print(Shape shape) {

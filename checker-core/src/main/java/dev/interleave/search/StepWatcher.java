@@ -1,0 +1,62 @@
+package dev.interleave.search;
+
+import dev.interleave.analysis.Family;
+import dev.interleave.codegen.StepListener;
+import dev.interleave.machine.Instruction;
+import dev.interleave.machine.Pointer;
+import dev.interleave.source.Position;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Notes what steps do beside changing the state: counters that grow, accesses that may race, and sampled values. */
+final class StepWatcher implements StepListener {
+    private final Revisions revisions;
+    private final Accesses accesses;
+    private final @Nullable CounterAbstraction counters;
+    private final List<Family> families;
+    private final boolean races;
+    private final BitSet sharedObjects = new BitSet();
+    private int moving;
+
+    StepWatcher(Space space, Revisions revisions, Accesses accesses, @Nullable CounterAbstraction counters) {
+        this.revisions = revisions;
+        this.accesses = accesses;
+        this.counters = counters;
+        families = space.facts().counters().families();
+        races = space.plan().races();
+        space.facts().machine().slots().blocks().stream()
+                .filter(block ->
+                        block.cellCount() > 0 && space.facts().sharing().isSharedState(block.firstSlot()))
+                .forEach(block -> sharedObjects.set(block.number()));
+    }
+
+    /** The accesses that follow are this thread's. */
+    void follow(int thread) {
+        moving = thread;
+    }
+
+    @Override
+    public void added(int family, long from, long amount) {
+        if ((counters == null || !counters.added(family, from, amount))
+                && from + amount > families.get(family).anchor() + Growth.LIMIT) {
+            revisions.outgrown().add(families.get(family));
+        }
+    }
+
+    @Override
+    public void accessed(long pointer, int bytes, boolean writes, boolean atomic) {
+        // Two threads that each allocate a private block in their next step are given the same one.
+        if (races && sharedObjects.get(Pointer.object(pointer))) {
+            accesses.add(moving, pointer, bytes, writes, atomic);
+        }
+    }
+
+    @Override
+    public void sampled(Instruction instruction) {
+        Position position = instruction.position();
+        revisions
+                .omissions()
+                .add(new Omission(true, instruction.text(), position.file().name() + ":" + position.line()));
+    }
+}
