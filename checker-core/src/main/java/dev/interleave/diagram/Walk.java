@@ -67,7 +67,7 @@ final class Walk {
         if (own && !isInCode(thread, first)) {
             throw foreign(first);
         }
-        Predicate<Edge> matches = edge -> kind(edge) == first.kind()
+        Predicate<Edge> matches = edge -> edge.move().kind().inTrace() == first.kind()
                 && (!own || edge.pc() == first.pc())
                 && edge.fails() == fails
                 && edge.move().choices().equals(choices(move, edge));
@@ -75,8 +75,8 @@ final class Walk {
             return;
         }
         // A trace leaves out delay loops.
-        Predicate<Edge> computes =
-                edge -> kind(edge) == Step.Kind.INSTRUCTION && transitions.isPrivate(thread, edge.pc());
+        Predicate<Edge> computes = edge ->
+                edge.move().kind().inTrace() == Step.Kind.INSTRUCTION && transitions.isPrivate(thread, edge.pc());
         for (int left = graph.vertexSet().size(); left > 0 && take(thread, computes); left--) {
             if (take(thread, matches)) {
                 return;
@@ -121,15 +121,6 @@ final class Walk {
                 .map(MachineThread::number)
                 .findFirst()
                 .orElseThrow(() -> foreign(step));
-    }
-
-    private static Step.Kind kind(Edge edge) {
-        return switch (edge.move().kind()) {
-            case STEP -> Step.Kind.INSTRUCTION;
-            case FLUSH -> Step.Kind.FLUSH;
-            case SPURIOUS_WAKEUP -> Step.Kind.SPURIOUS_WAKEUP;
-            case CRASH -> Step.Kind.CRASH;
-        };
     }
 
     private static InputException foreign(Step step) {

@@ -70,18 +70,9 @@ final class TraceReplay {
             do {
                 choices.addAll(steps.get(index++).choices());
             } while (index < steps.size() && steps.get(index).continues());
-            moves.add(new Move(kind(first.kind()), names.indexOf(first.thread()), choices));
+            moves.add(new Move(Move.Kind.of(first.kind()), names.indexOf(first.thread()), choices));
         }
         firstSteps.add(index);
-    }
-
-    private static Move.Kind kind(Step.Kind kind) {
-        return switch (kind) {
-            case INSTRUCTION -> Move.Kind.STEP;
-            case FLUSH -> Move.Kind.FLUSH;
-            case SPURIOUS_WAKEUP -> Move.Kind.SPURIOUS_WAKEUP;
-            case CRASH -> Move.Kind.CRASH;
-        };
     }
 
     private Trace follow(Facts facts, List<Move> schedule) {

@@ -74,14 +74,14 @@ public final class JsonTrace {
         return node;
     }
 
-    private static ObjectNode queue(Step.Queue queue) {
+    static ObjectNode queue(Step.Queue queue) {
         ObjectNode node = Json.object().put("object", queue.object());
         queue.holder().ifPresent(holder -> node.put("holder", holder));
         queue.waiting().forEach(node.putArray("waiting")::add);
         return node;
     }
 
-    private static ObjectNode edge(Trace.WaitsFor edge) {
+    static ObjectNode edge(Trace.WaitsFor edge) {
         ObjectNode node = Json.object().put("waiter", edge.waiter()).put("object", edge.object());
         edge.holders().forEach(node.putArray("holders")::add);
         edge.signallers().forEach(node.putArray("signallers")::add);

@@ -45,7 +45,10 @@ final class PageRun {
                     .put("status", ending.text()));
         }
         ArrayNode waits = run.putArray("waitsFor");
-        trace.waitsFor().forEach(edge -> waits.add(edge(edge)));
+        for (Trace.WaitsFor edge : trace.waitsFor()) {
+            mentioned.add(edge.object());
+            waits.add(JsonTrace.edge(edge));
+        }
         ArrayNode initial = run.putArray("initial");
         trace.initial().forEach((cell, value) -> {
             if (mentioned.contains(cell)) {
@@ -108,9 +111,7 @@ final class PageRun {
     private void addWaiting(Step step, ObjectNode row) {
         for (Step.Queue queue : step.queues()) {
             mentioned.add(queue.object());
-            ObjectNode node = row.withArrayProperty("queues").addObject().put("object", queue.object());
-            queue.holder().ifPresent(holder -> node.put("holder", holder));
-            queue.waiting().forEach(node.putArray("waiting")::add);
+            row.withArrayProperty("queues").add(JsonTrace.queue(queue));
         }
         step.buffer().ifPresent(stores -> {
             ArrayNode buffer = row.putArray("buffer");
@@ -126,13 +127,5 @@ final class PageRun {
             row.withArrayProperty("events").add("overtakes");
             run.put("overtaken", overtake.group(1));
         }
-    }
-
-    private ObjectNode edge(Trace.WaitsFor edge) {
-        mentioned.add(edge.object());
-        ObjectNode node = Json.object().put("waiter", edge.waiter()).put("object", edge.object());
-        edge.holders().forEach(node.putArray("holders")::add);
-        edge.signallers().forEach(node.putArray("signallers")::add);
-        return node;
     }
 }

@@ -39,19 +39,7 @@ final class Prose {
 
     /** As a string literal, so that it stays on one line and cannot steer the terminal. */
     static String quote(String text) {
-        return text.codePoints().mapToObj(Prose::escape).collect(Collectors.joining("", "\"", "\""));
-    }
-
-    private static String escape(int character) {
-        return switch (character) {
-            case '\n' -> "\\n";
-            case '\t' -> "\\t";
-            case '"', '\\' -> "\\" + Character.toString(character);
-            default ->
-                Character.isISOControl(character)
-                        ? String.format(Locale.ROOT, "\\u%04x", character)
-                        : Character.toString(character);
-        };
+        return '"' + Escapes.visible(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
     }
 
     /** Breaks each line between words. A word longer than the width is left whole. */

@@ -22,7 +22,7 @@ record Barring(List<MachineThread> rivals, String reason) {
         long able = 0;
         long resting = 0;
         for (MachineThread other : machine.program().threads()) {
-            Attempt attempt = Recorder.attempt(machine, new Draft(state), other);
+            TriedMove attempt = Recorder.attempt(machine, new Draft(state), other);
             if (attempt.taken()) {
                 able |= bit(other);
                 int pc = (int) state.get(machine.slots().pc(other.number()));
@@ -54,6 +54,6 @@ record Barring(List<MachineThread> rivals, String reason) {
 
     /** Such as "High, which has a higher priority". */
     String phrase() {
-        return Words.names(rivals) + ", which " + reason;
+        return English.names(rivals) + ", which " + reason;
     }
 }

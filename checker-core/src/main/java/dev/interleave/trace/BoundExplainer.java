@@ -42,7 +42,7 @@ final class BoundExplainer {
         } else if (overtakes == 0) {
             message = "Nobody can enter ahead of " + subject.name() + " after " + start + ".";
         } else {
-            message = "At worst " + subject.name() + " is overtaken " + Words.times(overtakes) + " after " + start
+            message = "At worst " + subject.name() + " is overtaken " + English.times(overtakes) + " after " + start
                     + ": "
                     + entries(run.actions().subList(request, run.actions().size()), subject) + ".";
         }
@@ -57,17 +57,17 @@ final class BoundExplainer {
             last--;
         }
         if (last >= 0 && run.actions().get(last).is(Opcode.REQUEST)) {
-            return "its request at " + Words.line(run.actions().get(last));
+            return "its request at " + English.line(run.actions().get(last));
         }
         for (int index = last; index >= run.actionsIn(Math.max(0, requestMove - 1)); index--) {
             Action action = run.actions().get(index);
             if (takesItsPlace(run, action)) {
                 events.put(index, new Event(Kind.REQUESTS, "makes its request"));
-                return "its request at " + Words.line(action);
+                return "its request at " + English.line(action);
             }
         }
         int pc = new Interpreter(run.machine()).pc(run.stateAfter(requestMove), subject.number());
-        String line = Words.line(subject, subject.routine().at(pc).position());
+        String line = English.line(subject, subject.routine().at(pc).position());
         if (last >= 0) {
             events.put(last, new Event(Kind.REQUESTS, "starts to wait at " + line));
         }
@@ -92,8 +92,8 @@ final class BoundExplainer {
         actions.stream()
                 .filter(action -> overtakes(action, subject))
                 .forEach(action -> counts.merge(action.thread().name(), 1, Integer::sum));
-        return Words.list(counts.entrySet().stream()
-                .map(count -> count.getKey() + " enters " + Words.times(count.getValue()))
+        return English.list(counts.entrySet().stream()
+                .map(count -> count.getKey() + " enters " + English.times(count.getValue()))
                 .toList());
     }
 }

@@ -47,8 +47,8 @@ final class CycleExplainer {
     private static String claim(Run run) {
         return switch (run.witness().property()) {
             case PROGRESS ->
-                "Nobody enters any more, though " + Words.clause(run.subjects(), "is", "are") + " trying to";
-            case STARVATION_FREEDOM -> Words.clause(run.subjects(), "starves", "starve");
+                "Nobody enters any more, though " + English.clause(run.subjects(), "is", "are") + " trying to";
+            case STARVATION_FREEDOM -> English.clause(run.subjects(), "starves", "starve");
             default -> "The run never ends";
         };
     }
@@ -80,7 +80,7 @@ final class CycleExplainer {
         List<String> holders =
                 new Holders(run).of(object).stream().map(run::nameWithFate).toList();
         if (deeds.isEmpty() && !holders.isEmpty()) {
-            return Optional.of(" Nobody gives back " + name + ", which " + Words.list(holders) + " took.");
+            return Optional.of(" Nobody gives back " + name + ", which " + English.list(holders) + " took.");
         }
         return deeds.isEmpty() && Primitive.of(run.machine(), object) == Primitive.CONDITION
                 ? Optional.of(" Nobody signals " + name + " any more.")
@@ -95,7 +95,7 @@ final class CycleExplainer {
                 .toList();
         return entering.isEmpty()
                 ? ", and nobody enters any more"
-                : ", while " + Words.clause(entering, "enters", "enter") + " again and again";
+                : ", while " + English.clause(entering, "enters", "enter") + " again and again";
     }
 
     /** A remark in brackets if the cycle repeats with higher counters; otherwise nothing. */
@@ -115,6 +115,6 @@ final class CycleExplainer {
         // Registers alone may differ because they are dead, which is no shift.
         return shifts.isEmpty()
                 ? ""
-                : " (the cycle repeats with higher counters: the round shown raises " + Words.list(shifts) + ")";
+                : " (the cycle repeats with higher counters: the round shown raises " + English.list(shifts) + ")";
     }
 }

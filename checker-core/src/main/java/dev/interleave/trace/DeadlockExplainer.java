@@ -54,7 +54,7 @@ final class DeadlockExplainer {
     private Explanation explain() {
         if (waits.isEmpty()) {
             List<MachineThread> suspects = run.subjects().isEmpty() ? run.threads() : run.subjects();
-            return new Explanation("From here on " + Words.names(suspects) + " can never go on.");
+            return new Explanation("From here on " + English.names(suspects) + " can never go on.");
         }
         WaitForGraph graph = new WaitForGraph(run, waits);
         List<String> sentences = new ArrayList<>(List.of(summary()));
@@ -83,10 +83,10 @@ final class DeadlockExplainer {
                 others.stream().filter(thread -> loops(run, thread)).toList();
         List<MachineThread> idle =
                 others.stream().filter(thread -> !running.contains(thread)).toList();
-        return Words.clause(stuck, "waits", "wait") + " for ever"
-                + (running.isEmpty() ? "" : ", while " + Words.clause(running, "runs", "run") + " on")
-                + (idle.isEmpty() ? "" : ", whatever " + Words.clause(idle, "does", "do"))
-                + (finished.isEmpty() ? "" : "; " + Words.clause(finished, "has", "have") + " finished");
+        return English.clause(stuck, "waits", "wait") + " for ever"
+                + (running.isEmpty() ? "" : ", while " + English.clause(running, "runs", "run") + " on")
+                + (idle.isEmpty() ? "" : ", whatever " + English.clause(idle, "does", "do"))
+                + (finished.isEmpty() ? "" : "; " + English.clause(finished, "has", "have") + " finished");
     }
 
     private static boolean loops(Run run, MachineThread thread) {
@@ -114,7 +114,7 @@ final class DeadlockExplainer {
         List<String> names = holders.of(object).stream()
                 .map(holder -> holder.equals(wait.thread()) ? holder.name() + " itself" : run.nameWithFate(holder))
                 .toList();
-        return names.isEmpty() ? Optional.empty() : Optional.of(", held by " + Words.list(names));
+        return names.isEmpty() ? Optional.empty() : Optional.of(", held by " + English.list(names));
     }
 
     private String unsignalled(Wait wait, int object) {
@@ -131,7 +131,7 @@ final class DeadlockExplainer {
         String outlook = alive.isEmpty()
                 ? ", and nobody is left to " + signal
                 : stuck.containsAll(alive)
-                        ? ", and only " + Words.names(alive) + " could " + signal
+                        ? ", and only " + English.names(alive) + " could " + signal
                         : ", and nobody will " + signal;
         return outlook + lostSignal(wait.thread(), object).orElse("");
     }
@@ -145,7 +145,7 @@ final class DeadlockExplainer {
                     continue;
                 }
                 if (deed.kind() == Event.Kind.LOSES_SIGNAL && !action.isBy(waiter)) {
-                    lost = Optional.of(": the signal from " + action.thread().name() + " at " + Words.line(action)
+                    lost = Optional.of(": the signal from " + action.thread().name() + " at " + English.line(action)
                             + " came before the wait, and was lost");
                 } else if (deed.kind() == Event.Kind.WAKES && deed.others().contains(waiter)) {
                     lost = Optional.empty();
@@ -163,8 +163,8 @@ final class DeadlockExplainer {
             // The setter is named only for a value that the run leaves behind, not one that the loop itself writes.
             boolean explained =
                     causes.size() < EXPLAINED_CELLS && history.setter(read).isPresent();
-            causes.add(Words.equation(read) + (explained ? " (" + history.origin(read, end) + ")" : ""));
+            causes.add(English.equation(read) + (explained ? " (" + history.origin(read, end) + ")" : ""));
         }
-        return causes.isEmpty() ? "" : " on " + Words.list(causes);
+        return causes.isEmpty() ? "" : " on " + English.list(causes);
     }
 }

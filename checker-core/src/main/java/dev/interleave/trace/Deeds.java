@@ -88,7 +88,7 @@ final class Deeds {
     private Deed release(int object) {
         List<MachineThread> heirs = served(object);
         if (!heirs.isEmpty()) {
-            return new Deed(Kind.HANDS_OVER, object, heirs, "hands " + name(object) + " to " + Words.names(heirs));
+            return new Deed(Kind.HANDS_OVER, object, heirs, "hands " + name(object) + " to " + English.names(heirs));
         } else if (before.state().get(object) == after.state().get(object)) {
             return deed(Kind.LOSES_SIGNAL, object, "the signal is lost: " + name(object) + " is binary");
         }
@@ -104,12 +104,12 @@ final class Deeds {
         List<MachineThread> woken = served(object);
         return woken.isEmpty()
                 ? deed(Kind.LOSES_SIGNAL, object, "the signal is lost: " + whyLost)
-                : new Deed(Kind.WAKES, object, woken, "wakes " + Words.names(woken) + more);
+                : new Deed(Kind.WAKES, object, woken, "wakes " + English.names(woken) + more);
     }
 
     private Deed inspect(int condition) {
         List<MachineThread> waiting = after.waiting(condition);
-        String who = waiting.isEmpty() ? "nobody" : Words.names(waiting);
+        String who = waiting.isEmpty() ? "nobody" : English.names(waiting);
         return deed(Kind.INSPECTS, condition, "finds " + who + " waiting on " + name(condition));
     }
 

@@ -35,7 +35,7 @@ final class Dependencies {
     private final Map<Integer, int[]> lastTouched = new HashMap<>();
 
     /** @param keepLast whether the last move has to stay last */
-    Dependencies(List<Attempt> moves, int threads, boolean keepLast) {
+    Dependencies(List<TriedMove> moves, int threads, boolean keepLast) {
         for (int thread = 0; thread < threads; thread++) {
             byThread.add(new ArrayList<>());
         }
@@ -44,7 +44,7 @@ final class Dependencies {
         }
     }
 
-    private void add(int index, Attempt move, boolean followsAll) {
+    private void add(int index, TriedMove move, boolean followsAll) {
         int thread = move.thread().number();
         List<Node> own = byThread.get(thread);
         int[] needs = own.isEmpty()
@@ -65,7 +65,7 @@ final class Dependencies {
         }
     }
 
-    private static Set<Integer> written(Attempt move) {
+    private static Set<Integer> written(TriedMove move) {
         Set<Integer> slots = new HashSet<>(move.slotsWritten());
         for (Action action : move.actions()) {
             if (action.is(Opcode.PRINT)) {

@@ -40,7 +40,7 @@ final class ExclusionExplainer {
         MachineThread second = entering.thread();
         MachineThread first = inside.get(0);
         String breach = (entering.is(Opcode.ENTER_SHARED) ? "as a reader " : "") + "while "
-                + Words.clause(inside, "is", "are") + " inside"
+                + English.clause(inside, "is", "are") + " inside"
                 + (inside.stream().allMatch(this::onlyReads)
                         ? (inside.size() == 1 ? " as a reader" : " as readers")
                         : "");
@@ -62,7 +62,7 @@ final class ExclusionExplainer {
                 .or(() -> history.earlyRead(first, firstStart, second, secondStart))
                 .map(read -> ", and " + read)
                 .orElse("");
-        String message = second.name() + " enters its critical section at " + Words.line(entering) + " " + breach
+        String message = second.name() + " enters its critical section at " + English.line(entering) + " " + breach
                 + resource + ". " + cause + otherCause + ".";
         return new Explanation(message, Map.of(entry, new Event(Event.Kind.ENTERS, "enters " + breach)), List.of());
     }
@@ -86,8 +86,8 @@ final class ExclusionExplainer {
             Action action = actions.get(index);
             if (action.isBy(thread) && !action.reads().isEmpty()) {
                 Read read = action.reads().get(0);
-                return Optional.of(thread.name() + " went ahead after reading " + Words.equation(read) + " at "
-                        + Words.line(action) + " (" + new History(actions).origin(read, index) + ")");
+                return Optional.of(thread.name() + " went ahead after reading " + English.equation(read) + " at "
+                        + English.line(action) + " (" + new History(actions).origin(read, index) + ")");
             }
             Optional<Deed> taking = action.deed(Event.Kind.TAKES).or(() -> action.deed(Event.Kind.RESUMES));
             if (action.isBy(thread)
@@ -103,7 +103,7 @@ final class ExclusionExplainer {
                         .findFirst()
                         .orElse("");
                 return Optional.of(
-                        thread.name() + " went ahead after taking " + name + " at " + Words.line(action) + count);
+                        thread.name() + " went ahead after taking " + name + " at " + English.line(action) + count);
             }
         }
         return Optional.empty();

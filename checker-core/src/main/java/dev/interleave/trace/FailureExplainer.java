@@ -47,7 +47,7 @@ final class FailureExplainer {
         boolean ended = run.threads().stream().allMatch(thread -> thread.isDaemon() || run.hasFinished(thread));
         for (MachineThread observer : run.machine().program().observers()) {
             if (ended || observer.routine().kind() == Routine.Kind.INVARIANT) {
-                Attempt attempt = Recorder.attempt(run.machine(), run.last().copy(), observer);
+                TriedMove attempt = Recorder.attempt(run.machine(), run.last().copy(), observer);
                 if (attempt.failure().filter(failure -> failure.kind() == kind).isPresent()) {
                     return ofObserver(run, attempt);
                 }
@@ -63,8 +63,8 @@ final class FailureExplainer {
         Failure failure = failing.failure().orElseThrow();
         String name = failing.thread().name();
         String message = failure.kind() == Failure.Kind.ASSERTION
-                ? name + " fails the assertion " + quote(failure) + " at " + Words.line(failing) + "."
-                : name + " has undefined behaviour at " + Words.line(failing) + ": " + failure.detail() + "."
+                ? name + " fails the assertion " + quote(failure) + " at " + English.line(failing) + "."
+                : name + " has undefined behaviour at " + English.line(failing) + ": " + failure.detail() + "."
                         + Provenance.of(run);
         History history = new History(actions);
         Names names = new Names(run.machine());
@@ -73,10 +73,10 @@ final class FailureExplainer {
                 .toList();
         if (!inputs.isEmpty()) {
             List<String> values = inputs.stream()
-                    .map(input -> Words.equation(input.read) + " (" + history.origin(input.read, input.index) + ")")
+                    .map(input -> English.equation(input.read) + " (" + history.origin(input.read, input.index) + ")")
                     .distinct()
                     .toList();
-            message += " It read " + Words.list(values)
+            message += " It read " + English.list(values)
                     + lostUpdate(history, inputs.stream().map(Input::read).toList())
                             .map(update -> "; an update was lost: " + update)
                             .orElse("")
@@ -110,7 +110,7 @@ final class FailureExplainer {
         return new ArrayList<>(inputs);
     }
 
-    private static Explanation ofObserver(Run run, Attempt attempt) {
+    private static Explanation ofObserver(Run run, TriedMove attempt) {
         Failure failure = attempt.failure().orElseThrow();
         boolean invariant = attempt.thread().routine().kind() == Routine.Kind.INVARIANT;
         boolean isFalse = failure.kind() == Failure.Kind.ASSERTION;
@@ -118,10 +118,10 @@ final class FailureExplainer {
                 .flatMap(action -> action.reads().stream())
                 .toList();
         String verdict = (isFalse ? "is false" : "has undefined behaviour (" + failure.detail() + ")")
-                + (reads.isEmpty() ? "" : ": " + Words.equations(reads));
+                + (reads.isEmpty() ? "" : ": " + English.equations(reads));
         String message = (invariant ? "The invariant " : "When the run has ended, the condition ")
                 + (isFalse ? quote(failure) + " " : "")
-                + "at " + Words.line(attempt.last()) + " " + verdict + "."
+                + "at " + English.line(attempt.last()) + " " + verdict + "."
                 + lostUpdate(new History(run.actions()), reads)
                         .map(update -> "An update was lost: " + update)
                         .or(() -> invariant ? Optional.of(lastWrite(run)) : Optional.empty())
@@ -137,7 +137,7 @@ final class FailureExplainer {
                 .flatMap(action -> action.writes().stream()
                         .filter(write -> write.isChange())
                         .map(write -> "The last change was " + action.thread().name() + " setting " + write.name()
-                                + " to " + write.after().text() + " at " + Words.line(action)))
+                                + " to " + write.after().text() + " at " + English.line(action)))
                 .reduce((earlier, later) -> later)
                 .orElse("That is so from the start");
     }

@@ -84,7 +84,7 @@ final class Fairness {
     }
 
     private Optional<Wait> waitIn(State state, MachineThread thread, List<Action> past) {
-        Attempt attempt = Recorder.attempt(run.machine(), new Draft(state), thread);
+        TriedMove attempt = Recorder.attempt(run.machine(), new Draft(state), thread);
         boolean chooses = attempt.actions().stream()
                 .anyMatch(action -> !action.effects().choices().isEmpty());
         return attempt.isBlocked() && !chooses
@@ -109,7 +109,7 @@ final class Fairness {
     /** Such as "P[0] keeps moving, and P[1] may stay in remainder". */
     String reasons() {
         List<String> reasons = new ArrayList<>();
-        excused.forEach((excuse, threads) -> reasons.add(Words.clause(threads, excuse.singular, excuse.plural)));
+        excused.forEach((excuse, threads) -> reasons.add(English.clause(threads, excuse.singular, excuse.plural)));
         if (run.cycle().stream().anyMatch(action -> action.kind() == Move.Kind.FLUSH)) {
             reasons.add("every store reaches memory");
         }

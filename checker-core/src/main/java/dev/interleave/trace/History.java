@@ -50,7 +50,7 @@ final class History {
         return read.buffered()
                 ? "from its own store buffer"
                 : lastChange(read.cell(), end)
-                        .map(writer -> "set by " + writer.thread().name() + " at " + Words.line(writer))
+                        .map(writer -> "set by " + writer.thread().name() + " at " + English.line(writer))
                         .orElse(read.value().number() == Type.UNSET ? "never set" : "its initial value");
     }
 
@@ -72,10 +72,10 @@ final class History {
                             && write.cell().equals(read.cell())
                             && !write.after().equals(read.value())) {
                         found = Optional.of(
-                                reader.name() + " read " + Words.equation(read) + " at " + Words.line(action)
+                                reader.name() + " read " + English.equation(read) + " at " + English.line(action)
                                         + " while " + store.thread().name() + "'s store of "
                                         + write.after().text() + " at "
-                                        + Words.line(store) + " was still in its buffer");
+                                        + English.line(store) + " was still in its buffer");
                     }
                 }
             }
@@ -135,9 +135,9 @@ final class History {
     }
 
     private static String readBefore(Action reading, Read read, Action writing) {
-        return reading.thread().name() + " read " + Words.equation(read) + " at " + Words.line(reading) + " before "
+        return reading.thread().name() + " read " + English.equation(read) + " at " + English.line(reading) + " before "
                 + writing.thread().name() + " wrote "
-                + written(writing, read.cell()).after().text() + " at " + Words.line(writing);
+                + written(writing, read.cell()).after().text() + " at " + English.line(writing);
     }
 
     private static Read read(Action action, String cell) {

@@ -26,7 +26,7 @@ record LibraryObject(String cell, String name, OptionalLong quorum) {
     private static final Pattern OF_BARRIER = Pattern.compile("(.*)(\\.|->)count");
 
     /** @param earlier what the blocked thread did before, which includes arriving at a barrier */
-    static Optional<LibraryObject> awaitedIn(Machine machine, Attempt blocked, List<Action> earlier) {
+    static Optional<LibraryObject> awaitedIn(Machine machine, TriedMove blocked, List<Action> earlier) {
         if (!machine.program().hasMain()) {
             return Optional.empty();
         } else if (blocked.last().is(Opcode.BLOCK)) {
@@ -77,7 +77,7 @@ record LibraryObject(String cell, String name, OptionalLong quorum) {
         return names.isEmpty()
                 ? ""
                 : ", held for " + (raisers(run, "writer").isEmpty() ? "reading" : "writing") + " by "
-                        + Words.list(names);
+                        + English.list(names);
     }
 
     /** The threads that have raised a field more often than they have lowered it. */

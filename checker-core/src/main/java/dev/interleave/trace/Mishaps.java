@@ -27,7 +27,7 @@ final class Mishaps {
         boolean needsWakeUp = !all.isEmpty() && run.machine().program().hasMain();
         all.addAll(mishaps.happenings(action -> action.deed(Kind.TIMES_OUT).isPresent(), " times out at "));
         all.addAll(mishaps.happenings(action -> action.kind() == Move.Kind.CRASH, " crashes at "));
-        return (all.isEmpty() ? "" : " In this run " + Words.list(all) + ".")
+        return (all.isEmpty() ? "" : " In this run " + English.list(all) + ".")
                 + (run.endsAtFault() ? mishaps.lastUncheckedWakeUp().orElse("") : "")
                 + (needsWakeUp ? " POSIX allows spurious wake-ups; --no-spurious-wakeups leaves them out." : "")
                 + Sleeps.of(run);
@@ -36,7 +36,7 @@ final class Mishaps {
     private List<String> happenings(Predicate<Action> wanted, String verb) {
         return actions.stream()
                 .filter(wanted)
-                .map(action -> action.thread().name() + verb + Words.line(action))
+                .map(action -> action.thread().name() + verb + English.line(action))
                 .distinct()
                 .toList();
     }
@@ -64,7 +64,7 @@ final class Mishaps {
             return Optional.empty();
         }
         Action waking = actions.get(woken);
-        String unchecked = " did not test its condition at " + Words.line(test.get(0)) + " again.";
+        String unchecked = " did not test its condition at " + English.line(test.get(0)) + " again.";
         if (!waking.isStep()) {
             return Optional.of(" Nobody had signalled " + waiter.name() + ", and it" + unchecked);
         }
@@ -79,10 +79,10 @@ final class Mishaps {
                             ? "then"
                             : action.thread().name() + " got in first and";
                     return Optional.of(
-                            " " + waking.thread().name() + " woke " + waiter.name() + " at " + Words.line(waking)
+                            " " + waking.thread().name() + " woke " + waiter.name() + " at " + English.line(waking)
                                     + ", but " + who + " set " + write.name() + " to "
                                     + write.after().text() + " at "
-                                    + Words.line(action) + ", and " + waiter.name() + unchecked);
+                                    + English.line(action) + ", and " + waiter.name() + unchecked);
                 }
             }
         }
@@ -122,6 +122,6 @@ final class Mishaps {
     }
 
     private static boolean onOneLine(Action one, Action other) {
-        return Words.line(one).equals(Words.line(other));
+        return English.line(one).equals(English.line(other));
     }
 }

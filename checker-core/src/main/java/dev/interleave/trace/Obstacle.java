@@ -14,7 +14,7 @@ record Obstacle(Run run, Move move) {
         String name = thread.name();
         for (Action action : run.actions()) {
             if (action.failure().isPresent()) {
-                return "the run has stopped, as " + action.thread().name() + " failed at " + Words.line(action);
+                return "the run has stopped, as " + action.thread().name() + " failed at " + English.line(action);
             }
         }
         if (hasEnded()) {
@@ -47,17 +47,17 @@ record Obstacle(Run run, Move move) {
     private String heldUp(MachineThread thread) {
         Machine machine = run.machine();
         PlainState state = run.last().copy();
-        Attempt attempt = Recorder.attempt(machine, state, move);
+        TriedMove attempt = Recorder.attempt(machine, state, move);
         if (!attempt.isBlocked()) {
             return Wait.barred(machine, run.last(), thread).map(Wait::phrase).orElse("is barred by the scheduler");
         } else if (machine.waitsForBuffer(state, thread.number(), attempt.last().pc())) {
-            return "waits at " + Words.line(attempt.last()) + " for its pending stores to reach memory";
+            return "waits at " + English.line(attempt.last()) + " for its pending stores to reach memory";
         }
         Wait wait = Wait.blocked(machine, state, attempt, run.actionsOf(thread));
         List<String> holders = wait.object().stream()
                 .flatMap(object -> new Holders(run).of(object).stream())
                 .map(run::nameWithFate)
                 .toList();
-        return wait.phrase() + (holders.isEmpty() ? "" : ", held by " + Words.list(holders));
+        return wait.phrase() + (holders.isEmpty() ? "" : ", held by " + English.list(holders));
     }
 }

@@ -44,7 +44,7 @@ final class Provenance {
                         .map(end -> names.block(block)
                                 + (end.is(Opcode.FREE)
                                         ? " was freed by " + end.thread().name()
-                                        : " went out of scope") + " at " + Words.line(end)));
+                                        : " went out of scope") + " at " + English.line(end)));
     }
 
     private Optional<String> object(long pointer) {
@@ -56,7 +56,7 @@ final class Provenance {
                         return Optional.of(name
                                 + last(action -> action.did(Opcode.DESTROY) && action.argument(0) == pointer)
                                         .map(end -> " was destroyed by "
-                                                + end.thread().name() + " at " + Words.line(end))
+                                                + end.thread().name() + " at " + English.line(end))
                                         .orElse(" has not been initialised"));
                     }
                     return Primitive.of(run.machine(), slot) == Primitive.LOCK
@@ -79,7 +79,7 @@ final class Provenance {
                     && suspects.remove(action.code().result())
                     && action.result() == Type.UNSET) {
                 if (action.is(Opcode.MOV) && action.code().registersRead().isEmpty()) {
-                    return Optional.of("It comes from " + Words.line(action) + ", and was never given a value");
+                    return Optional.of("It comes from " + English.line(action) + ", and was never given a value");
                 }
                 suspects.addAll(action.code().registersRead());
             }

@@ -42,7 +42,7 @@ final class RaceExplainer {
                         .map(other -> explainer.explain(one, other)))
                 .findFirst()
                 // Only a choice within an atomic block can hide the access.
-                .orElseGet(() -> new Explanation(Words.names(run.subjects())
+                .orElseGet(() -> new Explanation(English.names(run.subjects())
                         + " may be about to access one cell, one of them writing, and nothing orders the two."));
     }
 
@@ -58,9 +58,9 @@ final class RaceExplainer {
                 names.slotAt(Math.max(one.access.pointer(), other.access.pointer()))
                         .orElseThrow());
         String message = one.thread().name() + " is about to " + one.verb() + " " + cell + " at "
-                + Words.line(one.action)
+                + English.line(one.action)
                 + " just as " + other.thread().name() + " is about to " + other.verb() + " it at "
-                + Words.line(other.action)
+                + English.line(other.action)
                 + ", and nothing orders the two." + (isPlainLock(one, other) ? PLAIN_LOCK : protection(one, other));
         List<Trace.Ending> endings = Stream.of(one, other)
                 .map(side -> TraceBuilder.ending(
@@ -94,7 +94,7 @@ final class RaceExplainer {
     }
 
     private static String holds(Side side, List<String> locks) {
-        return side.thread().name() + " holds " + (locks.isEmpty() ? "no mutex" : Words.list(locks));
+        return side.thread().name() + " holds " + (locks.isEmpty() ? "no mutex" : English.list(locks));
     }
 
     private List<String> locks(Side side) {

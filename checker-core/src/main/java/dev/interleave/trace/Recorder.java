@@ -47,18 +47,18 @@ final class Recorder implements State, Interpreter.Listener {
     }
 
     /** Lets a thread take a step. One that blocks or fails may leave the state half changed. */
-    static Attempt attempt(Machine machine, State state, MachineThread thread) {
+    static TriedMove attempt(Machine machine, State state, MachineThread thread) {
         return new Recorder(machine, state, thread, Move.Kind.STEP).step();
     }
 
     /** Makes a move of any kind. */
-    static Attempt attempt(Machine machine, PlainState state, Move move) {
+    static TriedMove attempt(Machine machine, PlainState state, Move move) {
         state.willChoose(move.choices());
         Recorder recorder = new Recorder(machine, state, machine.program().thread(move.thread()), move.kind());
         return move.kind() == Move.Kind.STEP ? recorder.step() : recorder.undergo(move);
     }
 
-    private Attempt step() {
+    private TriedMove step() {
         int from = interpreter.pc(state, thread.number());
         if (from == thread.routine().finished()) {
             return result(false, Optional.empty());
@@ -76,7 +76,7 @@ final class Recorder implements State, Interpreter.Listener {
         return result(true, Optional.empty());
     }
 
-    private Attempt undergo(Move move) {
+    private TriedMove undergo(Move move) {
         boolean taken = machine.environment().apply(this, move, thread.routine().finished());
         if (taken) {
             note(footprint.ofEnvironment(move), Optional.empty());
@@ -84,8 +84,8 @@ final class Recorder implements State, Interpreter.Listener {
         return result(taken, Optional.empty());
     }
 
-    private Attempt result(boolean taken, Optional<Integer> obstacle) {
-        return new Attempt(
+    private TriedMove result(boolean taken, Optional<Integer> obstacle) {
+        return new TriedMove(
                 thread, taken, List.copyOf(actions), obstacle, Set.copyOf(slotsRead), Set.copyOf(slotsWritten));
     }
 

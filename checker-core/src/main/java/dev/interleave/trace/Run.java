@@ -24,7 +24,7 @@ import java.util.stream.Collectors;
 record Run(
         Machine machine,
         Witness witness,
-        List<Attempt> moves,
+        List<TriedMove> moves,
         List<Action> actions,
         PlainState last,
         List<MachineThread> threads) {
@@ -42,12 +42,12 @@ record Run(
     /** Empty if a thread cannot move when its turn comes, or a move follows one that failed. */
     static Optional<Run> replay(Machine machine, Witness witness) {
         PlainState state = machine.initialState();
-        List<Attempt> moves = new ArrayList<>();
+        List<TriedMove> moves = new ArrayList<>();
         List<Action> actions = new ArrayList<>();
         List<Action> pending = new ArrayList<>();
         boolean stopped = false;
         for (Move move : witness.schedule()) {
-            Attempt attempt = Recorder.attempt(machine, state, move);
+            TriedMove attempt = Recorder.attempt(machine, state, move);
             if (stopped || !attempt.taken()) {
                 return Optional.empty();
             }

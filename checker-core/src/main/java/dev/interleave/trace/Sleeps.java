@@ -35,15 +35,15 @@ final class Sleeps {
                 .filter(thread -> !thread.equals(sleeper))
                 .distinct()
                 .toList();
-        String line = Words.line(actions.get(sleep));
+        String line = English.line(actions.get(sleep));
         if (!meanwhile.isEmpty()) {
-            return " In this run " + Words.clause(meanwhile, "overtakes", "overtake") + " " + sleeper.name()
+            return " In this run " + English.clause(meanwhile, "overtakes", "overtake") + " " + sleeper.name()
                     + ", which sleeps at " + line + ": a sleep orders nothing.";
         }
         return later.isEmpty()
                 ? ""
                 : " In this run " + sleeper.name() + " is past its sleep at " + line + " before "
-                        + Words.clause(later, "moves", "move")
+                        + English.clause(later, "moves", "move")
                         + " on, which may be rare: but a sleep orders nothing, however long.";
     }
 

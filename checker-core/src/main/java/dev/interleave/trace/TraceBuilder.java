@@ -96,7 +96,7 @@ final class TraceBuilder {
         Effects effects = action.effects();
         Names names = new Names(run.machine());
         return new Step(
-                kind(action),
+                action.kind().inTrace(),
                 action.thread().name(),
                 position.file().name(),
                 position.line(),
@@ -129,15 +129,6 @@ final class TraceBuilder {
                         .takeWhile(next ->
                                 next.position().line() == action.position().line() && next.opcode() != Opcode.LOAD)
                         .anyMatch(next -> next.opcode() == Opcode.JOIN);
-    }
-
-    private static Step.Kind kind(Action action) {
-        return switch (action.kind()) {
-            case STEP -> Step.Kind.INSTRUCTION;
-            case FLUSH -> Step.Kind.FLUSH;
-            case SPURIOUS_WAKEUP -> Step.Kind.SPURIOUS_WAKEUP;
-            case CRASH -> Step.Kind.CRASH;
-        };
     }
 
     private static String instruction(Action action) {

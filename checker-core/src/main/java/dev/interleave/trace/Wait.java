@@ -57,7 +57,7 @@ record Wait(
             PlainState mark = state.copy();
             List<Action> loop = new ArrayList<>();
             for (int move = 0; move < span; move++) {
-                Attempt attempt = Recorder.attempt(machine, state, thread);
+                TriedMove attempt = Recorder.attempt(machine, state, thread);
                 if (attempt.isBlocked()) {
                     return Optional.of(blocked(machine, state, attempt, earlier));
                 } else if (!attempt.taken()
@@ -83,7 +83,7 @@ record Wait(
     }
 
     /** @param earlier what the thread has done so far */
-    static Wait blocked(Machine machine, State state, Attempt attempt, List<Action> earlier) {
+    static Wait blocked(Machine machine, State state, TriedMove attempt, List<Action> earlier) {
         Action last = attempt.last();
         Optional<LibraryObject> library = LibraryObject.awaitedIn(machine, attempt, earlier);
         Optional<Integer> object = attempt.obstacle().filter(slot -> library.isEmpty());
@@ -174,7 +174,7 @@ record Wait(
 
     /** Such as "spins at line 8". */
     String place() {
-        return verb + " at " + Words.line(thread, position);
+        return verb + " at " + English.line(thread, position);
     }
 
     /** Such as "spins at line 8 on flag[1] = true". */
@@ -193,6 +193,6 @@ record Wait(
 
     private String cause() {
         return barring.map(bar -> " but barred by " + bar.phrase())
-                .orElse(reads.isEmpty() ? "" : " on " + Words.equations(reads));
+                .orElse(reads.isEmpty() ? "" : " on " + English.equations(reads));
     }
 }

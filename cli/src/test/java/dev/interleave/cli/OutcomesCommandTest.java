@@ -49,7 +49,7 @@ class OutcomesCommandTest {
     void keepsPrintedTextOnOneLine() throws IOException {
         Invocation run =
                 interleave("outcomes", model("thread A { printf(\"\\\"a\\\"\\n\\033\"); }"), "--trace", "none");
-        assertThat(run.out()).contains("1.  output = \"\\\"a\\\"\\n\\u001b\"\n");
+        assertThat(run.out()).contains("1.  output = \"\\\"a\\\"\\n\\x1b\"\n");
     }
 
     @Test

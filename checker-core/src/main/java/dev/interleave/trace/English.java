@@ -8,10 +8,10 @@ import java.util.Collection;
 import java.util.List;
 
 /** Pieces of English that the explanations share. */
-final class Words {
+final class English {
     private static final int LONGEST_LIST = 6;
 
-    private Words() {}
+    private English() {}
 
     /** "a", "a and b", "a, b and c"; a long list ends in "and 5 more". */
     static String list(Collection<String> all) {
@@ -55,6 +55,6 @@ final class Words {
     }
 
     static String equations(Collection<Read> reads) {
-        return list(reads.stream().map(Words::equation).distinct().toList());
+        return list(reads.stream().map(English::equation).distinct().toList());
     }
 }

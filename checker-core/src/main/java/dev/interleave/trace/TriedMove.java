@@ -13,7 +13,7 @@ import java.util.Set;
  * @param obstacle the synchronisation object that blocks it, if one does
  * @param slotsRead what it read that another thread could write
  */
-record Attempt(
+record TriedMove(
         MachineThread thread,
         boolean taken,
         List<Action> actions,
@@ -33,7 +33,7 @@ record Attempt(
     }
 
     /** A flush, placed at the store that it completes. */
-    Attempt at(Action store) {
-        return new Attempt(thread, taken, List.of(last().at(store)), obstacle, slotsRead, slotsWritten);
+    TriedMove at(Action store) {
+        return new TriedMove(thread, taken, List.of(last().at(store)), obstacle, slotsRead, slotsWritten);
     }
 }
