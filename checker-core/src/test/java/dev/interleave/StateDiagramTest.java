@@ -108,6 +108,7 @@ class StateDiagramTest {
     @CsvSource(delimiter = '|', textBlock = """
             int x; thread A { while (true) x++; } thread B { x = 0; } | more than 1,000 states
             thread A { choose(1, 30000); }                            | more than 20,000 steps
+            thread A { atomic { choose(1, 9999); choose(1, 9999); } } | more than 20,000 steps
             """)
     void aLargeGraphIsRefused(String source, String reason) {
         assertThatThrownBy(() -> StateDiagram.of(Model.of("large.c", source), Options.defaults()))

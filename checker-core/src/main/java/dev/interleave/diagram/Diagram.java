@@ -10,7 +10,6 @@ import dev.interleave.machine.Shortage;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jgrapht.Graph;
@@ -33,25 +32,22 @@ public final class Diagram {
     /** @param pc where the thread was */
     record Edge(int source, Move move, int pc, boolean fails, String label) {}
 
-    /** Few states can have very many steps, by {@code choose}. */
-    private static final int STEPS_FOR_A_STATE = 20;
-
     private final Transitions transitions;
-    private final int limit;
+    private final DrawingLimit limit;
     private final List<PlainState> states = new ArrayList<>();
     private final List<List<Transition>> outgoing = new ArrayList<>();
     private final Map<Integer, List<Integer>> numbersByHash = new HashMap<>();
     private final Graph<Node, Edge> graph = new DirectedPseudograph<>(Edge.class);
 
-    private Diagram(Machine machine, int limit) {
-        this.transitions = new Transitions(machine);
+    private Diagram(Machine machine, DrawingLimit limit) {
+        this.transitions = new Transitions(machine, limit);
         this.limit = limit;
     }
 
     /** Throws an {@link InputException} for more than {@code limit} states. */
     public static Diagram of(Program program, Rules rules, int limit) {
         return Shortage.outgrowing(program.room(), room -> {
-            Diagram diagram = new Diagram(new Machine(program.with(room), rules), limit);
+            Diagram diagram = new Diagram(new Machine(program.with(room), rules), new DrawingLimit(limit));
             diagram.explore();
             diagram.describe();
             return diagram;
@@ -79,9 +75,7 @@ public final class Diagram {
             moves.forEach(move -> number(move.after()));
             outgoing.add(moves);
             steps += moves.size();
-            if (steps > STEPS_FOR_A_STATE * limit) {
-                throw tooMany(STEPS_FOR_A_STATE * limit, "steps");
-            }
+            limit.admitSteps(steps);
         }
     }
 
@@ -92,21 +86,11 @@ public final class Diagram {
                 .findFirst();
         if (known.isPresent()) {
             return known.get();
-        } else if (states.size() == limit) {
-            throw tooMany(limit, "states");
         }
+        limit.admitStates(states.size() + 1);
         candidates.add(states.size());
         states.add(state);
         return states.size() - 1;
-    }
-
-    private static InputException tooMany(int most, String things) {
-        return new InputException(String.format(
-                Locale.ROOT,
-                "The state graph has more than %,d %s, which is too many to draw. Try fewer threads or smaller"
-                        + " parameters; a counter that grows for ever has no finite graph.",
-                most,
-                things));
     }
 
     private void describe() {

@@ -30,6 +30,7 @@ final class Transitions {
     /** A private loop may never end. */
     private static final int MOST_FUSED = 1_000;
 
+    private final DrawingLimit limit;
     private final Facts facts;
     private final Machine machine;
     private final ReferenceStepper stepper;
@@ -37,8 +38,9 @@ final class Transitions {
     private final Turns turns;
     private final Optional<CanonicalHeap> heap;
 
-    Transitions(Machine machine) {
+    Transitions(Machine machine, DrawingLimit limit) {
         this.machine = machine;
+        this.limit = limit;
         facts = new Facts(machine);
         stepper = new ReferenceStepper(facts, new Plan(Plan.Detail.SAFETY));
         whereabouts = new Whereabouts(facts, stepper);
@@ -118,7 +120,9 @@ final class Transitions {
         List<Transition> found = new ArrayList<>();
         int pc = whereabouts.pc(state, thread);
         Choices choices = new Choices();
+        int tried = 0;
         do {
+            limit.admitSteps(++tried);
             PlainState next = state.copy();
             try {
                 if (execute(choices.madeIn(next), thread)) {
