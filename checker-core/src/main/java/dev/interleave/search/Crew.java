@@ -23,6 +23,7 @@ public final class Crew implements AutoCloseable {
     private int busy;
     private boolean closed;
     private @Nullable Throwable failure;
+    private volatile boolean holdsInterrupt;
 
     public Crew(int size) {
         threads = new Thread[size];
@@ -115,14 +116,21 @@ public final class Crew implements AutoCloseable {
         }
     }
 
+    /** Whether the caller was interrupted while it waits for the others. Waiting clears its flag until they are done. */
+    boolean holdsInterrupt() {
+        return holdsInterrupt;
+    }
+
     private @Nullable Throwable awaitAll() {
-        boolean interrupted = false;
         synchronized (lock) {
             while (busy > 0) {
-                interrupted |= pause();
+                if (pause()) {
+                    holdsInterrupt = true;
+                }
             }
-            if (interrupted) {
+            if (holdsInterrupt) {
                 Thread.currentThread().interrupt();
+                holdsInterrupt = false;
             }
             Throwable thrown = failure;
             failure = null;

@@ -45,10 +45,10 @@ final class Expander {
     private final boolean joinsTogether;
     private final Revisions revisions;
 
-    Expander(Space space, Revisions revisions) {
+    Expander(Space space, Revisions revisions, Patience patience) {
         this.space = space;
         this.machine = space.facts().machine();
-        mover = new Mover(space, revisions);
+        mover = new Mover(space, revisions, patience);
         successors = mover.successors;
         origin = mover.origin;
         reducer = new Reducer(space, successors);

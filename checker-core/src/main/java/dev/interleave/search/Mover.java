@@ -37,6 +37,7 @@ final class Mover {
     private final Machine machine;
     private final Stepper.Code code;
     private final Revisions revisions;
+    private final Patience patience;
     private final int width;
     private final PackedState state;
     private final long[] widened;
@@ -52,7 +53,8 @@ final class Mover {
     private @Nullable List<Stride> strides;
     private int firstSuccessor;
 
-    Mover(Space space, Revisions revisions) {
+    Mover(Space space, Revisions revisions, Patience patience) {
+        this.patience = patience;
         this.space = space;
         this.machine = space.facts().machine();
         this.code = space.code();
@@ -185,6 +187,7 @@ final class Mover {
         int first = successors.size;
         boolean blocked = !step(origin.words(), thread, label);
         while (counters.nextCase()) {
+            patience.beforeRepeat();
             load(origin.words());
             counters.widen(state);
             state.requireFit();
@@ -224,11 +227,19 @@ final class Mover {
             } catch (Failure failure) {
                 fail(thread, label, failure);
             }
-        } while (state.choices().advance());
+        } while (choosesAgain());
         if (successors.size == before) {
             accesses.truncate(accessed);
         }
         return successors.size > before;
+    }
+
+    private boolean choosesAgain() {
+        if (!state.choices().advance()) {
+            return false;
+        }
+        patience.beforeRepeat();
+        return true;
     }
 
     private void load(long[] from) {

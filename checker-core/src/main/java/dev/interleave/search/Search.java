@@ -93,7 +93,7 @@ public final class Search {
         while (true) {
             try {
                 long[] initial = new long[space.width()];
-                prelude = new Mover(space, revisions).start(initial);
+                prelude = new Mover(space, revisions, Patience.endless()).start(initial);
                 return initial;
             } catch (Overflow overflow) {
                 ranges.widen(overflow);
@@ -121,7 +121,7 @@ public final class Search {
     }
 
     private boolean isExpired() {
-        return !inOvertime && resources.expiry().isPresent();
+        return !inOvertime && (crew.holdsInterrupt() || resources.expiry().isPresent());
     }
 
     private int roundSize() {

@@ -36,7 +36,7 @@ public final class StateGraph {
         this.size = size;
         this.prelude = prelude;
         this.pcs = space.pcFields();
-        this.expander = new Expander(space, new Revisions());
+        this.expander = new Expander(space, new Revisions(), Patience.endless());
     }
 
     public Program program() {

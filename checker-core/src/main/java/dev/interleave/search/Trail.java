@@ -112,7 +112,7 @@ public final class Trail {
     }
 
     private Expander newExpander() {
-        Expander fresh = new Expander(space, new Revisions());
+        Expander fresh = new Expander(space, new Revisions(), Patience.endless());
         fresh.reduces = true;
         return fresh;
     }

@@ -48,7 +48,12 @@ final class Worker {
         this.edges = edges;
         this.width = space.width();
         this.stride = store.stride();
-        this.expander = new Expander(space, revisions);
+        this.expander = newExpander();
+    }
+
+    /** One that was left in the middle of a step cannot be used again. */
+    private Expander newExpander() {
+        return new Expander(space, revisions, new Patience(isExpired));
     }
 
     void beginRound(boolean defers) {
@@ -78,8 +83,11 @@ final class Worker {
             }
         } catch (Overflow overflow) {
             overflows.add(overflow);
-            // The old one was left in the middle of a step.
-            expander = new Expander(space, revisions);
+            expander = newExpander();
+            return;
+        } catch (Patience.Exhausted exhausted) {
+            gaveUp = true;
+            expander = newExpander();
             return;
         }
         for (int i = 0; i < to - from; i++) {

@@ -12,8 +12,6 @@ import dev.interleave.machine.Machine;
 import dev.interleave.machine.Program;
 import dev.interleave.source.Includes;
 import dev.interleave.source.SourceFile;
-import java.lang.reflect.InvocationHandler;
-import java.lang.reflect.Proxy;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -113,19 +111,11 @@ class BrokenSearchTest {
         Plan plan = new Plan(Plan.Detail.SAFETY);
         Stepper real = new CompiledStepper(facts, plan);
         AtomicInteger stepsLeft = new AtomicInteger(-1);
-        InvocationHandler counting = (proxy, method, arguments) -> {
-            Object result = method.invoke(real, arguments);
-            return result instanceof Stepper.Code code
-                    ? (Stepper.Code) (state, thread, location) -> {
-                        if (stepsLeft.decrementAndGet() == 0) {
-                            mishap.run();
-                        }
-                        return code.step(state, thread, location);
-                    }
-                    : result;
-        };
-        Stepper breaking =
-                (Stepper) Proxy.newProxyInstance(getClass().getClassLoader(), new Class<?>[] {Stepper.class}, counting);
+        Stepper breaking = Steppers.beforeEachStep(real, () -> {
+            if (stepsLeft.decrementAndGet() == 0) {
+                mishap.run();
+            }
+        });
         Search search = new Search(facts, plan, breaking, true, crew, new Resources(Optional.empty()));
         assertThat(search.advance()).isEmpty();
         stepsLeft.set(600);
