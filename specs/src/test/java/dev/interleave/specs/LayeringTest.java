@@ -13,7 +13,12 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 /** Data flows one way through the packages. */
@@ -21,23 +26,8 @@ class LayeringTest {
     private static final String API = "dev.interleave";
     private static final String CLI = API + ".cli..";
 
-    /** Each may use those before it. */
-    private static final List<String> LAYERS = List.of(
-            "source",
-            "machine",
-            "syntax",
-            "compiler",
-            "analysis",
-            "codegen",
-            "reduction",
-            "search",
-            "property",
-            "trace",
-            "report",
-            "diagram",
-            "spec",
-            "check",
-            "replay");
+    /** Each may use those before it. The map is their only list, so it cannot go stale. */
+    private static final List<String> LAYERS = packagesIn(Path.of("../docs/architecture.md"));
 
     /** The part of the API that drives the layers. The rest of it is values, which any layer may use. */
     private static final DescribedPredicate<JavaClass> FACADE = inApi(
@@ -128,6 +118,18 @@ class LayeringTest {
                 .that(not(resideInAPackage(CLI)))
                 .should(ACCESS_STANDARD_STREAMS)
                 .check(PRODUCT);
+    }
+
+    private static List<String> packagesIn(Path map) {
+        try {
+            return Pattern.compile("(?m)^\\| `([a-z]+)` \\|")
+                    .matcher(Files.readString(map))
+                    .results()
+                    .map(row -> row.group(1))
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static DescribedPredicate<JavaClass> inLayers(List<String> layers) {
