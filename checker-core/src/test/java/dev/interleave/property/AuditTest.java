@@ -41,6 +41,29 @@ class AuditTest {
                 .hasMessageContaining(NO_WAY_BACK);
     }
 
+    /** The counter is far enough ahead to shift for ever. The other value never comes back, whether or not it ends the run. */
+    @ParameterizedTest
+    @ValueSource(strings = {"JNE r2, #0, top", "JNE r2, #2000, top"})
+    void aCounterThatShiftsExcusesNoOtherValue(String jump) {
+        Facts facts = Analyzed.facts("""
+                .shared n i32; .shared left i32 = 1000; .thread A; FAA r1, n, #1; FAA r1, n, #1; FAA r1, n, #1
+                top: ATOMIC; FAA r1, n, #1; LOAD r2, left; SUB r2, #1; STORE left, r2; END;""" + jump);
+
+        assertThatThrownBy(() -> cycle(facts, Property.TERMINATION, "000", "00"))
+                .hasMessageContaining(NO_WAY_BACK);
+    }
+
+    /** The order of a and b never changes, yet the run ends once b is six ahead. */
+    @Test
+    void aGapThatGrowsWithinReachOfAStepMakesNoCycle() {
+        Facts facts = Analyzed.facts("""
+                .shared a i32; .shared b i32; .thread A; ATOMIC; FAA r1, a, #1; FAA r1, b, #2; END
+                top: ATOMIC; FAA r1, b, #1; LOAD r2, a; ADD r2, #6; SEQ r3, r1, r2; END; JEQ r3, #0, top""");
+
+        assertThat(facts.counters().families()).hasSize(1);
+        assertThatThrownBy(() -> cycle(facts, Property.TERMINATION, "0", "00")).hasMessageContaining(NO_WAY_BACK);
+    }
+
     /** One step gives b a lead. Then two steps raise a and b, and end the run if they are equal. */
     private static Facts chase(int lead, int chaser, int leader) {
         return Analyzed.facts("""

@@ -88,6 +88,7 @@ class DeadlockTest {
             atomic { a++; } atomic { b++; }                 | await(a == b);
             atomic { a++; b++; }                            | await(a + 1 == b);
             atomic { choose(0, 1); a++; } atomic { b++; }   | await(a == b);
+            atomic { a++; b++; }                            | bool same; do { atomic { same = a + 3 == b; } } while (same);
             """)
     void aWayOutForSomeGapsOnlyIsNoProof(String loop, String wait) {
         String source = CHASE.formatted(loop, wait);
@@ -108,6 +109,13 @@ class DeadlockTest {
     void aWayOutForEveryGapIsOne(String loop, String wait) {
         assertThat(Explored.renaming(CHASE.formatted(loop, wait), 1).examine(Property.DEADLOCK_FREEDOM))
                 .isEqualTo(new Finding.Clear());
+    }
+
+    @Test
+    void aDeadlockIsConfirmedThoughTheRealGapIsWiderThanTheCap() {
+        Explored explored = Explored.renaming(CHASE.formatted("atomic { a++; b++; }", "await(b < a);"), 1);
+
+        assertThat(explored.violation(Property.DEADLOCK_FREEDOM).subjects()).containsExactly(1);
     }
 
     private static Witness deadlock(String source) {

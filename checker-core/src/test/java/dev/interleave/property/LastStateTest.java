@@ -59,6 +59,25 @@ class LastStateTest {
         assertThat(after(facts, "0", 1).examine(Property.RACE_FREEDOM)).isEqualTo(new Finding.Clear());
     }
 
+    @Test
+    void aFailureAheadIsAWayOut() {
+        Facts facts = Analyzed.facts(".shared s semaphore; .thread Waits; P s; .thread Fails; ASSERT #0");
+
+        assertThat(deadlockAfter(facts, "", 50)).isEqualTo(new Finding.Clear());
+    }
+
+    /** Under a small cap it looks as though a could catch up with b. */
+    @Test
+    void aWayOutThatOnlyRenamingMakesIsLookedAtMoreFinely() {
+        Facts facts = Analyzed.facts("""
+                .shared a i32; .shared b i32; .thread A
+                ATOMIC; FAA r1, a, #1; %s END
+                top: FAA r1, a, #1; FAA r1, b, #1; JMP top
+                .thread B; ATOMIC; LOAD r1, a; LOAD r2, b; SEQ r1, r1, r2; AWAIT r1; END""".formatted("FAA r1, b, #1;".repeat(5)));
+
+        assertThat(deadlockAfter(facts, "0", 5_000)).isInstanceOf(Finding.Violation.class);
+    }
+
     private static Finding deadlockAfter(Facts facts, String schedule, long mostStates) {
         return after(facts, schedule, mostStates).examine(Property.DEADLOCK_FREEDOM);
     }
