@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Code that is too large for one JVM method or class, and the limits of docs/limits.md that a run meets. */
 class LargeModelsTest {
@@ -39,6 +40,25 @@ class LargeModelsTest {
         assertThat(report.result(Property.DEFINED_BEHAVIOR).orElseThrow().verdict())
                 .isEqualTo(Verdict.HOLDS);
         assertThat(report.result(Property.ASSERTIONS).orElseThrow().message()).contains("x != 1000");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"last++;", "int *p = &last; ++*p;"})
+    void aParameterBeyondTheRegistersIsStillACopy(String increment) {
+        String function = "void work(" + numbered("int p@, ", 300) + "int last) {" + increment + " x = last; }";
+        String call = "int a = x; work(" + "0, ".repeat(300) + "a); assert(a == 0 && x == 1);";
+
+        assertThat(Checker.check(Model.of("m.c", model(function, call))).verdict())
+                .isEqualTo(Verdict.HOLDS);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"if (!x) goto past; int v = 1; past: if (v) x = 2;", "int v = v; if (v) x = 2;"})
+    void aLocalBeyondTheRegistersHasNoValueBeforeItsInitialiser(String read) {
+        Report report = Checker.check(Model.of("m.c", program("", numbered("int a@ = x;", 300) + read)));
+
+        assertThat(report.result(Property.DEFINED_BEHAVIOR).orElseThrow().verdict())
+                .isEqualTo(Verdict.VIOLATED);
     }
 
     @Test

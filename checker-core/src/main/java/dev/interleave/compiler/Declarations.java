@@ -72,6 +72,10 @@ final class Declarations {
             return;
         }
         Place place = variables.allocate(declarator, type, false);
+        if (lowering.isSurvey() && place instanceof Place.InMemory) {
+            // The survey only sees what is done to registers.
+            lowering.file.usage.noteAssigned(declarator);
+        }
         int end = code.mark();
         lowering.accesses.initialize(place, lowering.accesses.read(argument, end, position), mark, position);
         code.release(end);

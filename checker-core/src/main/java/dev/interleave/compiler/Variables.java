@@ -119,7 +119,10 @@ final class Variables {
         file.usage.noteVariable(declarator);
         Place place = type instanceof CType.VariableArray array
                 ? variableArray(declarator, array, initializer)
-                : allocate(declarator, type, initializer == null);
+                : allocate(
+                        declarator,
+                        type,
+                        initializer == null || (initializer instanceof Expression && isSpilled(declarator, type)));
         lowering.scope().declare(declarator.name(), new Symbol.Data(place, readOnly), position);
         if (place instanceof Place.InRegister local) {
             lowering.exits.declare(local.register(), file.blank(), position);
@@ -149,10 +152,19 @@ final class Variables {
         return place;
     }
 
-    /** @param blank whether it has no initialiser */
+    /** @param blank whether it is uninitialised until something is stored in it */
     Place allocate(Declarator declarator, CType type, boolean blank) {
-        return type.isScalar() && !file.usage.needsMemory(declarator) && lowering.code.mark() < MOST_IN_REGISTERS
+        return suitsRegister(declarator, type) && !isSpilled(declarator, type)
                 ? new Place.InRegister(lowering.code.allocate(), type, declarator)
                 : lowering.locals.allocate(declarator.name(), type, blank, declarator.position());
+    }
+
+    private boolean suitsRegister(Declarator declarator, CType type) {
+        return type.isScalar() && !file.usage.needsMemory(declarator);
+    }
+
+    /** Whether only a lack of registers puts it in memory. Like a register, it then has no value before its initialiser. */
+    private boolean isSpilled(Declarator declarator, CType type) {
+        return suitsRegister(declarator, type) && lowering.code.mark() >= MOST_IN_REGISTERS;
     }
 }
