@@ -3,7 +3,6 @@ package dev.interleave.search;
 import dev.interleave.codegen.Effects;
 import dev.interleave.codegen.Layout;
 import dev.interleave.codegen.PackedState;
-import dev.interleave.codegen.Site;
 import dev.interleave.codegen.Stepper;
 import dev.interleave.machine.Environment;
 import dev.interleave.machine.Failure;
@@ -12,14 +11,16 @@ import dev.interleave.machine.MachineThread;
 import dev.interleave.machine.Move;
 import dev.interleave.machine.PlainState;
 import dev.interleave.machine.Routine;
+import dev.interleave.source.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the moves of one state, each with all its cases and choices, and appends where they lead. */
 final class Mover {
-    /** A node of the graph has room to count this many edges. */
-    private static final int MOST_SUCCESSORS = (1 << EdgeStore.COUNT_BITS) - 1;
+    /** A node of the graph must have room to count these, and the moves of the environment. */
+    private static final int MOST_SUCCESSORS =
+            Math.min(Limits.SUCCESSORS, (1 << EdgeStore.COUNT_BITS) - 1 - Environment.MOST_MOVES);
 
     final Successors successors;
 
@@ -36,7 +37,7 @@ final class Mover {
     private final Space space;
     private final Machine machine;
     private final Stepper.Code code;
-    private final Revisions revisions;
+
     private final Patience patience;
     private final int width;
     private final PackedState state;
@@ -58,7 +59,7 @@ final class Mover {
         this.space = space;
         this.machine = space.facts().machine();
         this.code = space.code();
-        this.revisions = revisions;
+
         width = space.width();
         successors = new Successors(width);
         widened = new long[width];
@@ -95,7 +96,7 @@ final class Mover {
                             Effects.instructions(code.step(state, thread.number(), 0))));
                 }
             } catch (Failure failure) {
-                failedLate(thread.number());
+                watcher.failedLate(thread.number(), state.failedLate());
             }
         }
         normalize();
@@ -283,14 +284,9 @@ final class Mover {
 
     private void fail(int thread, int label, Failure failure) {
         if (state.failedLate() >= 0) {
-            failedLate(thread);
+            watcher.failedLate(thread, state.failedLate());
         } else if (failure.kind() == Failure.Kind.BEYOND_LIMIT) {
-            revisions
-                    .omissions()
-                    .add(new Omission(
-                            false,
-                            failure.detail(),
-                            machine.program().thread(thread).routine().name()));
+            watcher.metLimit(thread, failure);
             add(thread, label | Label.BEYOND_LIMIT, Stride.UNTIL_FAILURE);
         } else if (failure.kind() == Failure.Kind.ASSERTION) {
             sightings |= Sighting.FALSE_ASSERTION;
@@ -301,17 +297,14 @@ final class Mover {
         }
     }
 
-    private void failedLate(int thread) {
-        revisions.failing().add(new Site(machine.program().thread(thread).routine(), state.failedLate()));
-    }
-
     private void add(int thread, int label, int instructions) {
-        if (successors.size - firstSuccessor >= MOST_SUCCESSORS - Environment.MOST_MOVES) {
+        if (successors.size - firstSuccessor >= MOST_SUCCESSORS) {
             throw machine.program()
                     .thread(thread)
                     .routine()
                     .position()
-                    .error("one step of this thread makes too many choices");
+                    .error("one step of this thread makes too many choices: a state may have "
+                            + Limits.spell(MOST_SUCCESSORS) + " successors");
         }
         successors.add(label, state.words());
         if (strides != null) {

@@ -1,16 +1,20 @@
 package dev.interleave.search;
 
 import dev.interleave.analysis.Family;
+import dev.interleave.codegen.Site;
 import dev.interleave.codegen.StepListener;
+import dev.interleave.machine.Failure;
 import dev.interleave.machine.Instruction;
 import dev.interleave.machine.Pointer;
+import dev.interleave.machine.Program;
 import dev.interleave.source.Position;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Notes what steps do beside changing the state: counters that grow, accesses that may race, and sampled values. */
+/** Notes what steps do beside changing the state: accesses that may race, and whatever calls for {@link Revisions}. */
 final class StepWatcher implements StepListener {
+    private final Program program;
     private final Revisions revisions;
     private final Accesses accesses;
     private final @Nullable CounterAbstraction counters;
@@ -20,6 +24,7 @@ final class StepWatcher implements StepListener {
     private int moving;
 
     StepWatcher(Space space, Revisions revisions, Accesses accesses, @Nullable CounterAbstraction counters) {
+        this.program = space.facts().program();
         this.revisions = revisions;
         this.accesses = accesses;
         this.counters = counters;
@@ -34,6 +39,20 @@ final class StepWatcher implements StepListener {
     /** The accesses that follow are this thread's. */
     void follow(int thread) {
         moving = thread;
+    }
+
+    /** A fused instruction failed after its step had done something visible. */
+    void failedLate(int thread, int pc) {
+        revisions.failing().add(new Site(program.thread(thread).routine(), pc));
+    }
+
+    void metLimit(int thread, Failure failure) {
+        revisions
+                .omissions()
+                .add(new Omission(
+                        false,
+                        failure.detail(),
+                        program.thread(thread).routine().name()));
     }
 
     @Override

@@ -43,6 +43,9 @@ public final class Limits {
     /** In the globals and the locals of all threads. */
     public static final int CELLS = 1 << 22;
 
+    /** Of one state, by all the steps that threads can take from it. */
+    public static final int SUCCESSORS = 250_000;
+
     private Limits() {}
 
     /** A limit as messages spell it. */
