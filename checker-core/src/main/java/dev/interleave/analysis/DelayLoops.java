@@ -22,8 +22,8 @@ final class DelayLoops {
     private final BitSet harmless = new BitSet();
 
     private DelayLoops(List<Instruction> code, Routine routine, Registers registers) {
-        this.routine = routine;
         this.code = code;
+        this.routine = routine;
         this.registers = registers;
     }
 

@@ -151,29 +151,9 @@ final class FamilyInference {
         use.reach += Math.max(0, Math.min(amount, LARGEST_INCREMENT));
         use.ruledOut |= amount < 0
                 || amount > LARGEST_INCREMENT
-                || repeating
-                        .computeIfAbsent(routine, FamilyInference::repeatedWithinStep)
-                        .get(pc);
+                || repeating.computeIfAbsent(routine, Loop::repeatedWithinStep).get(pc);
         // Whom a scheduler bars depends on who can move, which must then not depend on the size of a gap.
         use.ruledOut |= machine.rules().schedules() && routine.isInsideAtomic(pc) && routine.has(Opcode.AWAIT);
-    }
-
-    /** The instructions that lie in a loop inside an atomic block. */
-    private static BitSet repeatedWithinStep(Routine routine) {
-        BitSet repeated = new BitSet();
-        int earliestTarget = Integer.MAX_VALUE;
-        for (int pc = routine.finished() - 1; pc >= 0; pc--) {
-            int target = routine.at(pc).target();
-            if (!routine.isInsideAtomic(pc)) {
-                earliestTarget = Integer.MAX_VALUE;
-            } else if (target != Instruction.NONE) {
-                earliestTarget = Math.min(earliestTarget, target);
-            }
-            if (earliestTarget <= pc) {
-                repeated.set(pc);
-            }
-        }
-        return repeated;
     }
 
     /** Puts every operand of an instruction in the set of {@code member}. */

@@ -1,9 +1,11 @@
 package dev.interleave.analysis;
 
+import dev.interleave.machine.Instruction;
 import dev.interleave.machine.Opcode;
 import dev.interleave.machine.Routine;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -96,5 +98,23 @@ final class Loop {
     private boolean jumpsToStart(int pc) {
         return Arrays.stream(routine.successors(pc)).anyMatch(next -> next == body[0])
                 && !outer.contains(new Jump(pc, body[0]));
+    }
+
+    /** The instructions that lie in a loop inside an atomic block. */
+    static BitSet repeatedWithinStep(Routine routine) {
+        BitSet repeated = new BitSet();
+        int earliestTarget = Integer.MAX_VALUE;
+        for (int pc = routine.finished() - 1; pc >= 0; pc--) {
+            int target = routine.at(pc).target();
+            if (!routine.isInsideAtomic(pc)) {
+                earliestTarget = Integer.MAX_VALUE;
+            } else if (target != Instruction.NONE) {
+                earliestTarget = Math.min(earliestTarget, target);
+            }
+            if (earliestTarget <= pc) {
+                repeated.set(pc);
+            }
+        }
+        return repeated;
     }
 }

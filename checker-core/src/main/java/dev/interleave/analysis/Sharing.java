@@ -87,7 +87,6 @@ public final class Sharing {
 
     /** Whether an instruction may read a cell that another thread can write. */
     public boolean readsForeign(MachineThread thread, int pc) {
-
         return thread.routine().at(pc).opcode().readsMemory()
                 && touchesShared(thread.routine(), pc)
                 && cells(thread, pc).intersects(foreign.get(thread.number()));

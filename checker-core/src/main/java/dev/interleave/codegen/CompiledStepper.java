@@ -92,7 +92,6 @@ public final class CompiledStepper implements Stepper {
 
     private Code generate(Layout layout) {
         ThreadCode[] threads = new ThreadCode[graphs.size()];
-
         Arrays.setAll(threads, thread -> ThreadClass.generate(facts, plan, graphs.get(thread), layout));
 
         Code code = (state, thread, location) -> {
@@ -110,7 +109,7 @@ public final class CompiledStepper implements Stepper {
 
     /** Whatever depends on the buffer begins a step, so the generated code need not know of it. */
     private boolean waitsForBuffer(PackedState state, int thread, int location) {
-        return location > StepGraph.FINISHED && facts.machine().waitsForBuffer(state, thread, pc(thread, location));
+        return location > StepGraph.FINISHED && facts.machine().buffers().holdsUp(state, thread, pc(thread, location));
     }
 
     private static long finish(ThreadCode code, PackedState state, long begun) {

@@ -102,7 +102,7 @@ public final class Fusion {
         return opcode == Opcode.ATOMIC
                 || opcode.waits()
                 || opcode.guards()
-                || facts.machine().dependsOnBuffer(routine, pc);
+                || facts.machine().buffers().mayHoldUp(routine, pc);
     }
 
     /** A thread that is about to withdraw its request can still be overtaken. */

@@ -21,7 +21,6 @@ import java.util.Map;
 import java.util.function.ToIntFunction;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
 
 /** Bytecode for one step: from a location, through the fused nodes, to wherever the thread comes to rest. */
 final class StepEmitter {
@@ -33,11 +32,6 @@ final class StepEmitter {
 
     /** A local loop gives the other threads a turn after this many instructions, since it may be endless. */
     private static final int FUEL = 10_000;
-
-    /** What a straight run of nodes has done, and has not yet been added to the method's variables. */
-    private record Tally(int flags, int instructions) {
-        static final Tally NOTHING = new Tally(0, 0);
-    }
 
     private record Pending(Label label, Node node, Tally tally) {}
 
@@ -160,7 +154,7 @@ final class StepEmitter {
     }
 
     private Tally count(Node node, Tally tally) {
-        return new Tally(tally.flags | Effects.of(facts, graph.thread(), node.pc()), tally.instructions + 1);
+        return tally.after(Effects.of(facts, graph.thread(), node.pc()));
     }
 
     private boolean isStraight(Edge edge) {
@@ -178,7 +172,7 @@ final class StepEmitter {
         if (isStraight(edge)) {
             pending.push(new Pending(label, edge.target(), tally));
         } else {
-            settle(tally);
+            tally.settle(code);
             if (edge.passage() == Passage.LOOP) {
                 limitLoop(edge, from);
             }
@@ -208,21 +202,6 @@ final class StepEmitter {
         code.method.visitLabel(goOn);
     }
 
-    private void settle(Tally tally) {
-        if (tally.flags != 0) {
-            code.local(ILOAD, FLAGS);
-            code.pushInt(tally.flags);
-            code.op(Opcodes.IOR);
-            code.local(ISTORE, FLAGS);
-        }
-        if (tally.instructions != 0) {
-            code.local(ILOAD, INSTRUCTIONS);
-            code.pushInt(tally.instructions);
-            code.op(Opcodes.IADD);
-            code.local(ISTORE, INSTRUCTIONS);
-        }
-    }
-
     private void rest(Node location, Tally tally) {
         if (!routine.kind().isObserver()) {
             int[] registers = graph.dynamicRegisters(location.pc());
@@ -234,7 +213,7 @@ final class StepEmitter {
             code.setSlot(slots.pc(graph.thread().number()), location.location);
             budget -= registers.length + 1;
         }
-        returnEffects(tally.flags, tally.instructions);
+        tally.returnEffects(code, 0);
     }
 
     /** Dead values must not tell states apart. */
@@ -252,19 +231,7 @@ final class StepEmitter {
             code.op(Opcodes.LASTORE);
         }
         clearFields(0);
-        int entry = continuations.applyAsInt(node);
-        returnEffects(tally.flags | (entry << ThreadCode.CONTINUATION_SHIFT), tally.instructions);
-    }
-
-    private void returnEffects(int flags, int instructions) {
-        code.local(ILOAD, FLAGS);
-        code.local(ILOAD, INSTRUCTIONS);
-        code.pushInt(instructions);
-        code.op(Opcodes.IADD);
-        code.callStatic(Type.getInternalName(Effects.class), "pack", "(II)J");
-        code.pushLong(flags);
-        code.op(Opcodes.LOR);
-        code.op(LRETURN);
+        tally.returnEffects(code, continuations.applyAsInt(node));
     }
 
     private void returnBlocked() {

@@ -64,7 +64,7 @@ public final class Interpreter {
     private int execute(State state, MachineThread thread, int pc) {
         Instruction instruction = thread.routine().at(pc);
         Opcode opcode = instruction.opcode();
-        if (machine.waitsForBuffer(state, thread.number(), pc)) {
+        if (machine.buffers().holdsUp(state, thread.number(), pc)) {
             return BLOCKED;
         }
         long[] arguments = arguments(state, thread.number(), instruction);
@@ -79,7 +79,6 @@ public final class Interpreter {
         return switch (opcode) {
             case JMP -> instruction.target();
             case HALT -> thread.routine().finished();
-
             default -> {
                 long result = opcode.isPure()
                         ? Arithmetic.apply(opcode, instruction.type(), arguments[0], arguments[arguments.length - 1])

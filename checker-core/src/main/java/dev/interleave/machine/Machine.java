@@ -2,8 +2,6 @@ package dev.interleave.machine;
 
 import dev.interleave.source.Limits;
 import java.util.Arrays;
-import java.util.EnumSet;
-import java.util.Set;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -17,9 +15,6 @@ public final class Machine {
 
     /** The most values that one CHOOSE may range over. */
     public static final int CHOICE_LIMIT = 65_536;
-
-    private static final Set<Opcode> NEVER_WAIT =
-            EnumSet.of(Opcode.LOAD, Opcode.TOUCH, Opcode.BEGIN, Opcode.ALLOC, Opcode.SIZE, Opcode.SPAN);
 
     private final Program program;
     private final Slots slots;
@@ -43,7 +38,7 @@ public final class Machine {
         this.program = program;
         this.rules = rules;
         slots = new Slots(program, rules);
-        buffers = new StoreBuffers(rules, slots);
+        buffers = new StoreBuffers(program, rules, slots);
         heap = new Heap(program, slots);
         lifecycle = new Lifecycle(program, slots);
         memory = new Memory(slots, buffers, heap);
@@ -157,38 +152,6 @@ public final class Machine {
         return address.subscripts().get(subscript).length() + (mayPassEnd ? 1 : 0);
     }
 
-    /** Whether an instruction that begins a step may have to wait for the thread's store buffer. */
-    public boolean dependsOnBuffer(Routine routine, int pc) {
-        Opcode opcode = routine.at(pc).opcode();
-        return rules.buffersStores()
-                && !routine.isInsideAtomic(pc)
-                && (opcode.group() == Opcode.Group.SYNCHRONIZATION
-                        || (opcode.group() == Opcode.Group.MEMORY
-                                && !NEVER_WAIT.contains(opcode)
-                                && !isUnbuffered(routine, pc))
-                        || opcode == Opcode.FENCE
-                        || opcode == Opcode.ATOMIC
-                        || opcode == Opcode.AWAIT);
-    }
-
-    /** Whether an instruction has to wait now: a store for room, and the rest for an empty buffer. */
-    public boolean waitsForBuffer(State state, int thread, int pc) {
-        Routine routine = program.thread(thread).routine();
-        return dependsOnBuffer(routine, pc)
-                && (routine.at(pc).opcode() == Opcode.STORE
-                        ? buffers.isFull(state, thread)
-                        : buffers.size(state, thread) > 0);
-    }
-
-    public boolean waitsForRoom(State state, int thread, int pc) {
-        return program.thread(thread).routine().at(pc).opcode() == Opcode.STORE && waitsForBuffer(state, thread, pc);
-    }
-
-    /** No other thread can see a local whose address is never taken, so stores to it need not wait. */
-    private static boolean isUnbuffered(Routine routine, int pc) {
-        return routine.at(pc).address() instanceof Address.Direct direct && routine.keepsPrivate(direct.variable());
-    }
-
     /**
      * Executes an instruction that neither computes on registers alone nor transfers control.
      *
@@ -201,8 +164,7 @@ public final class Machine {
         Opcode opcode = instruction.opcode();
         if (opcode.group() == Opcode.Group.MEMORY) {
             boolean inAtomic = routine.isInsideAtomic(pc);
-            boolean buffered = rules.buffersStores() && !inAtomic && !isUnbuffered(routine, pc);
-            long result = memory.execute(state, thread, instruction, arguments, buffered);
+            long result = memory.execute(state, thread, instruction, arguments, buffers.serves(routine, pc));
             if (!opcode.managesMemory() && !opcode.measuresMemory()) {
                 boolean plain = (opcode == Opcode.LOAD || opcode == Opcode.STORE || opcode == Opcode.TOUCH)
                         && !instruction.text().equals(Instruction.RELAXED);

@@ -2,16 +2,23 @@ package dev.interleave.machine;
 
 import dev.interleave.MemoryModel;
 import dev.interleave.machine.Slots.Role;
+import java.util.EnumSet;
+import java.util.Set;
 
 /**
  * The stores that each thread has made and that have not yet reached memory, oldest first. Under PSO they are sorted by
  * cell as well, since only their order for one cell matters.
  */
 public final class StoreBuffers {
+    private static final Set<Opcode> NEVER_WAIT =
+            EnumSet.of(Opcode.LOAD, Opcode.TOUCH, Opcode.BEGIN, Opcode.ALLOC, Opcode.SIZE, Opcode.SPAN);
+
+    private final Program program;
     private final Rules rules;
     private final Slots slots;
 
-    StoreBuffers(Rules rules, Slots slots) {
+    StoreBuffers(Program program, Rules rules, Slots slots) {
+        this.program = program;
         this.rules = rules;
         this.slots = slots;
     }
@@ -22,6 +29,39 @@ public final class StoreBuffers {
 
     public boolean isFull(State state, int thread) {
         return size(state, thread) == rules.bufferSize();
+    }
+
+    /** Whether an access goes through the buffer. No other thread can see a local whose address is never taken. */
+    boolean serves(Routine routine, int pc) {
+        return rules.buffersStores()
+                && !routine.isInsideAtomic(pc)
+                && !(routine.at(pc).address() instanceof Address.Direct direct
+                        && routine.keepsPrivate(direct.variable()));
+    }
+
+    /** Whether an instruction that begins a step may have to wait for the thread's buffer. */
+    public boolean mayHoldUp(Routine routine, int pc) {
+        Opcode opcode = routine.at(pc).opcode();
+        return rules.buffersStores()
+                && !routine.isInsideAtomic(pc)
+                && (opcode.group() == Opcode.Group.SYNCHRONIZATION
+                        || (opcode.group() == Opcode.Group.MEMORY
+                                && !NEVER_WAIT.contains(opcode)
+                                && serves(routine, pc))
+                        || opcode == Opcode.FENCE
+                        || opcode == Opcode.ATOMIC
+                        || opcode == Opcode.AWAIT);
+    }
+
+    /** Whether an instruction has to wait now: a store for room, and the rest for an empty buffer. */
+    public boolean holdsUp(State state, int thread, int pc) {
+        Routine routine = program.thread(thread).routine();
+        return mayHoldUp(routine, pc)
+                && (routine.at(pc).opcode() == Opcode.STORE ? isFull(state, thread) : size(state, thread) > 0);
+    }
+
+    public boolean holdsUpStore(State state, int thread, int pc) {
+        return program.thread(thread).routine().at(pc).opcode() == Opcode.STORE && holdsUp(state, thread, pc);
     }
 
     /** The slot of the cell to which a pending store goes. */

@@ -227,7 +227,7 @@ final class Expander {
                         Label.ofFlush(thread, buffers.buffer(origin, thread, entry)));
             }
             if ((marks[thread] & Whereabouts.FINISHED) == 0
-                    && machine.waitsForRoom(origin, thread, space.whereabouts().pc(origin, thread))) {
+                    && buffers.holdsUpStore(origin, thread, space.whereabouts().pc(origin, thread))) {
                 sightings = Sighting.BUFFER_FULL;
             }
         }

@@ -16,7 +16,8 @@ public record Turns(Machine machine, Whereabouts whereabouts) {
         for (int thread = 0; thread < machine.program().threads().size(); thread++) {
             int marks = whereabouts.marks(state, thread);
             if ((marks & Whereabouts.FINISHED) == 0
-                    && (machine.waitsForBuffer(state, thread, whereabouts.pc(state, thread)) || canStep.test(thread))) {
+                    && (machine.buffers().holdsUp(state, thread, whereabouts.pc(state, thread))
+                            || canStep.test(thread))) {
                 able |= 1L << thread;
                 resting |= (marks & Whereabouts.RESTING) == 0 ? 0 : 1L << thread;
             }

@@ -133,7 +133,7 @@ final class Footprint {
 
     /** The object that keeps the thread at an instruction. After a wait on a condition, that may be the lock. */
     Optional<Integer> obstacle(int pc) {
-        if (machine.dependsOnBuffer(thread.routine(), pc) && machine.waitsForBuffer(state, thread.number(), pc)) {
+        if (machine.buffers().holdsUp(state, thread.number(), pc)) {
             return Optional.empty();
         }
         return new Waitlists(machine, state)

@@ -50,7 +50,8 @@ record Obstacle(Run run, Move move) {
         TriedMove attempt = Recorder.attempt(machine, state, move);
         if (!attempt.isBlocked()) {
             return Wait.barred(machine, run.last(), thread).map(Wait::phrase).orElse("is barred by the scheduler");
-        } else if (machine.waitsForBuffer(state, thread.number(), attempt.last().pc())) {
+        } else if (machine.buffers()
+                .holdsUp(state, thread.number(), attempt.last().pc())) {
             return "waits at " + English.line(attempt.last()) + " for its pending stores to reach memory";
         }
         Wait wait = Wait.blocked(machine, state, attempt, run.actionsOf(thread));

@@ -88,7 +88,7 @@ record Wait(
         Optional<LibraryObject> library = LibraryObject.awaitedIn(machine, attempt, earlier);
         Optional<Integer> object = attempt.obstacle().filter(slot -> library.isEmpty());
         Optional<MachineThread> joined = last.is(Opcode.JOIN)
-                        && !machine.waitsForBuffer(state, attempt.thread().number(), last.pc())
+                        && !machine.buffers().holdsUp(state, attempt.thread().number(), last.pc())
                 ? Optional.of(machine.program().thread((int) last.argument(0) - 1))
                 : Optional.empty();
 
