@@ -1,5 +1,6 @@
 package dev.interleave;
 
+import dev.interleave.source.FileNames;
 import dev.interleave.source.SourceFile;
 import dev.interleave.source.SourceFiles;
 import java.io.IOException;

@@ -1,5 +1,6 @@
 package dev.interleave;
 
+import dev.interleave.source.FileNames;
 import dev.interleave.source.Limits;
 import dev.interleave.source.SourceFile;
 import dev.interleave.source.SourceFiles;
@@ -84,7 +85,7 @@ public final class Model {
         }
         throw new InputException("There is no file or catalogue entry '" + pathOrName + "'."
                 + ModelNames.nearest(folder, Path.of(pathOrName))
-                        .map(name -> " Did you mean '" + name + "'?")
+                        .map(name -> Spelling.didYouMean(pathOrName, name))
                         .orElse(" 'interleave list' shows the catalogue."));
     }
 

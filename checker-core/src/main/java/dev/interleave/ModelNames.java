@@ -1,5 +1,6 @@
 package dev.interleave;
 
+import dev.interleave.source.FileNames;
 import dev.interleave.source.Spelling;
 import java.io.IOException;
 import java.io.UncheckedIOException;

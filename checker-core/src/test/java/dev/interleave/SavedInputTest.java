@@ -4,11 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializationFeature;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -109,7 +112,16 @@ class SavedInputTest {
             m.c   | int х; thread A { x = 1; }               | U+0445 | 'x'
             m.c   | `#if 1 ≤ 2\n#endif`                      | U+2264 | '<='
             m.c   | `#pragma interleave –memory tso\nthread A { }` | U+2013 | '-'
+            m.c   | `thread A {\nprintf("a”);\n}`            | U+201D | straight quote
+            m.c   | `int x; thread A {\nx = 'a’;\n}`         | U+2019 | straight quote
+            m.c   | `#include “lock.h”\nthread A { }`        | U+201C | straight quote
+            m.c   | int x; thread A { while (x \uF0B9 1); }  | U+F0B9 | '!='
+            m.c   | int x; thread A { while (x =\u0338 1); } | U+0338 | no meaning
             m.asm | `.thread A\nMOV r1, #−1`                 | U+2212 | '-'
+            m.asm | `.thread A\nMOV r1, #２`                 | U+FF12 | '2'
+            m.asm | `.thread A\nPRINT "a”`                   | U+201D | straight quote
+            m.asm | `．thread A`                             | U+FF0E | '.'
+            m.asm | `#pragma interleave –memory tso\n.thread A` | U+2013 | '-'
             """)
     void aLookalikeIsNamedWithItsReplacement(String name, String text, String code, String replacement) {
         assertNamed(() -> Checker.check(Model.of(name, text)), code, replacement);
@@ -121,10 +133,59 @@ class SavedInputTest {
             {"format”: 1}                 | U+201D | straight quote
             {"format"： 1}                | U+FF1A | ':'
             {"format": 1, "сhecks": []}   | U+0441 | 'c'
+            {"format": 1, "checks": [{"model": "tas–lock", "expect": {"progress": "holds"}}]} | U+2013 | '-'
             """)
     void soIsOneInASpec(String text, String code, String replacement) throws IOException {
         Path spec = Files.writeString(folder.resolve("spec.json"), text);
         assertNamed(() -> Spec.load(spec), code, replacement);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\013", "\u2028"})
+    void aSlidesLineBreakEndsALineOfAssemblyToo(String lineBreak) {
+        String text = """
+            #pragma interleave --memory sc ; the default
+            .shared x i32 ; starts at 0
+            .thread A
+            ST\u200BORE x, #1 ; sets it
+            LOAD r1, x
+            ASSERT r1, "x"
+            """;
+        assertThat(Checker.check(Model.of("model.asm", text.replace("\n", lineBreak)))
+                        .verdict())
+                .isEqualTo(Verdict.HOLDS);
+
+        String quoting = Model.of("model.c", MODEL.replace("flag +=", "// add" + lineBreak + "flag +="))
+                .assembly(Options.defaults());
+        assertLosesAnUpdate(Model.of("model.asm", quoting));
+    }
+
+    @Test
+    void aTraceLeavesOutIndentationOfAnyKind() {
+        assertThat(Checker.check(Model.of("model.c", MODEL.replace("    ", "\u00A0\u00A0")))
+                        .toText())
+                .contains("6 flag += STEP;");
+    }
+
+    
+@ParameterizedTest
+    @ValueSource(strings = {"{\"format\": 1,\n}", "{\"checks\": [1, ]}"})
+    void aTrailingCommaIsNamed(String text) throws IOException {
+        Path spec = Files.writeString(folder.resolve("spec.json"), text);
+        assertThatExceptionOfType(InputException.class)
+                .isThrownBy(() -> Spec.load(spec))
+                .withMessageContaining("no comma may come");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"model.c, a.h", "model.c, model.a", "model.h, model.c"})
+    void aReportMayHaveItsKeysSorted(String model, String header) throws IOException {
+        Files.writeString(folder.resolve(header), "int flag;\n");
+        Path file = Files.writeString(folder.resolve(model), MODEL.replace("int flag;", "#include \"" + header + "\""));
+        ObjectMapper sorter = new ObjectMapper().enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS);
+        String sorted = sorter.writeValueAsString(
+                sorter.readValue(Checker.check(Model.load(file)).toJson(), Map.class));
+        assertThat(Replayer.replay("report.json", sorted).confirmed()).isTrue();
     }
 
     @Test

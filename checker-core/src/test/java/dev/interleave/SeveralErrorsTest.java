@@ -165,7 +165,16 @@ class SeveralErrorsTest {
     }
 
     @Test
-    void theAssemblerGoesOnAtTheNextInstruction() {
+void theAssemblerGoesOnAfterALineThatItCannotRead() {
+    assertThat(errors("m.asm", ".thread A\nPRINT \"a\n• HALT\nLOAD r1, y\n")).extracting(Diagnostic::line).containsExactly(2, 3, 4);
+}
+
+@Test
+void theAssemblerNamesEachMissingLabelOnce() {
+    assertThat(errors("m.asm", ".thread A\nJMP a\nJMP b\nJMP a\n.thread B\nJMP a\n")).extracting(Diagnostic::line).containsExactly(2, 3, 6);
+}
+
+@Test void theAssemblerGoesOnAtTheNextInstruction() {
         assertThat(
                         errors(
                                 "m.asm",

@@ -113,7 +113,7 @@ final class Labels {
     }
 
     private static String source(Position position) {
-        String text = position.file().line(position.line()).strip();
+        String text = position.quotedLine();
         return text.codePointCount(0, text.length()) <= LONGEST_SOURCE
                 ? text
                 : text.substring(0, text.offsetByCodePoints(0, LONGEST_SOURCE)) + "...";

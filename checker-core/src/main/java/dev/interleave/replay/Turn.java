@@ -5,6 +5,7 @@ import dev.interleave.machine.MachineThread;
 import dev.interleave.machine.Move;
 import dev.interleave.machine.Program;
 import dev.interleave.machine.Routine;
+import dev.interleave.source.Lookalikes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -33,7 +34,8 @@ record Turn(String text, Routine routine, int index, Move.Kind kind, List<Intege
     /** Reads a list such as {@code A,B*2,A:1,B:flush}. */
     static List<Turn> parse(String schedule, Program program) {
         List<Turn> turns = new ArrayList<>();
-        for (String item : schedule.isBlank() ? new String[0] : schedule.strip().split("\\s*,\\s*|\\s+", -1)) {
+        String items = Lookalikes.stripped(schedule);
+        for (String item : items.isEmpty() ? new String[0] : items.split("\\s*,\\s*|\\s+", -1)) {
             Matcher parts = ITEM.matcher(item);
             if (!parts.matches()) {
                 throw malformed(item);

@@ -35,6 +35,16 @@ public final class Lookalikes {
         replace("\u3002", ".");
         replace("\u3010", "[");
         replace("\u3011", "]");
+        replace("\u2039\u27E8", "<");
+        replace("\u203A\u27E9", ">");
+        // Slides set signs in the font Symbol, whose characters are copied as private ones.
+        pair("\uF02D\uF02B\uF03D\uF03C\uF03E\uF0AC\uF0D8\uF0B4", "-+=<>=!*");
+        replace("\uF0B9", "!=");
+        replace("\uF0A3", "<=");
+        replace("\uF0B3", ">=");
+        replace("\uF0AE", "->");
+        replace("\uF0D9", "&&");
+        replace("\uF0DA", "||");
         // Cyrillic, then Greek.
         pair("\u0430\u0441\u0435\u0456\u0458\u043E\u0440\u0455\u0445\u0443", "aceijopsxy");
         pair("\u0410\u0412\u0421\u0415\u041D\u0406\u0408\u041A\u041C\u041E\u0420\u0405\u0422\u0425", "ABCEHIJKMOPSTX");
@@ -82,14 +92,43 @@ public final class Lookalikes {
                         .orElse("There is an invisible " + code(character) + " in it. Delete that."));
     }
 
+    /** What to say of a character that no token can begin with. */
+    public static String stray(int character) {
+        return advice(Character.toString(character))
+                .orElse("The character " + describe(character) + " has no meaning here.");
+    }
+
+    /** The advice for a quote that is never closed, if the text after it has a curly one that was meant to. */
+    public static Optional<String> curlyEnd(char quote, String text) {
+        Optional<String> straight = Optional.of(String.valueOf(quote));
+        return text.codePoints()
+                .filter(character -> replacement(character).equals(straight))
+                .mapToObj(Lookalikes::stray)
+                .reduce((earlier, later) -> later);
+    }
+
     /** As in {@code '?' (U+003F)}. */
-    public static String describe(int character) {
+    private static String describe(int character) {
         return "'" + Character.toString(character) + "' (" + code(character) + ")";
     }
 
     /** Any of Unicode's spaces and line ends, the no-break ones too. */
     public static boolean isSpace(int character) {
         return Character.isWhitespace(character) || Character.isSpaceChar(character) || character == '\u0085';
+    }
+
+    /** The text with a plain space for every other kind but the tab, and none at its ends. */
+    public static String stripped(String text) {
+        StringBuilder spaced = new StringBuilder();
+        text.codePoints()
+                .forEach(
+                        character -> spaced.appendCodePoint(character != '\t' && isSpace(character) ? ' ' : character));
+        return spaced.toString().strip();
+    }
+
+    /** Slides break a line with a vertical tab or a separator, and a comment must not swallow the code after it. */
+    public static boolean endsLine(int character) {
+        return character == '\n' || character == '\013' || character == '\u2028' || character == '\u2029';
     }
 
     /** Whether it takes no room: a zero-width space or joiner, a soft hyphen, a mark of direction or byte order. */

@@ -31,6 +31,11 @@ public record Position(SourceFile file, int line, int column) {
         }
     }
 
+    /** The line, as a trace or a listing quotes it. */
+    public String quotedLine() {
+        return Lookalikes.stripped(file.line(line));
+    }
+
     public boolean isOnLineOf(Position other) {
         return line == other.line && file.equals(other.file);
     }

@@ -14,19 +14,27 @@ public final class Spelling {
 
     /** A sentence to append to an error, with its leading space; empty if no name is near. */
     public static String suggestion(String typed, Collection<String> names) {
-        return nearest(typed, names)
-                .map(name -> " Did you mean '" + name + "'?" + hiddenDifference(typed, name))
-                .orElse("");
+        return nearest(typed, names).map(name -> didYouMean(typed, name)).orElse("");
+    }
+
+    /** The same sentence, for a name that has been found already. */
+    public static String didYouMean(String typed, String name) {
+        return " Did you mean '" + name + "'?" + hiddenDifference(typed, name);
     }
 
     /** Two names that look the same need a word on how they differ. */
     private static String hiddenDifference(String typed, String name) {
-        return Lookalikes.plain(typed).equals(Lookalikes.plain(name))
+        return look(typed).equals(look(name))
                 ? Lookalikes.advice(typed)
                         .or(() -> Lookalikes.advice(name).map(advice -> "There, " + advice))
                         .map(advice -> " " + advice)
                         .orElse("")
                 : "";
+    }
+
+    /** A word processor makes one dash of two hyphens. */
+    private static String look(String name) {
+        return Lookalikes.plain(name).replace("--", "-");
     }
 
     public static Optional<String> nearest(String typed, Collection<String> names) {

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import dev.interleave.source.Limits;
+import dev.interleave.source.Lookalikes;
 import dev.interleave.source.Position;
 import dev.interleave.source.SourceFile;
 import dev.interleave.source.SourceFiles;
@@ -57,7 +58,8 @@ final class JsonReader {
             return value;
         } catch (JsonProcessingException e) {
             throw position(Objects.requireNonNullElse(e.getLocation(), parser.currentLocation()))
-                    .error("This is not valid JSON: " + reason(e) + ".");
+                    .error("This is not valid JSON: "
+                            + (followsComma(e) ? "no comma may come before a closing bracket" : reason(e)) + ".");
         }
     }
 
@@ -112,6 +114,15 @@ final class JsonReader {
 
     private Position position(JsonLocation location) {
         return new Position(file, Math.max(1, location.getLineNr()), Math.max(1, location.getColumnNr()));
+    }
+
+    private boolean followsComma(JsonProcessingException problem) {
+        String text = file.text();
+        long offset = problem.getLocation() == null ? -1 : problem.getLocation().getCharOffset();
+        return offset >= 0
+                && offset < text.length()
+                && "]}".indexOf(text.charAt((int) offset)) >= 0
+                && Lookalikes.stripped(text.substring(0, (int) offset)).endsWith(",");
     }
 
     /** Jackson's message, less what it says to programmers. */

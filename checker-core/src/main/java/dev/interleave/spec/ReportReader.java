@@ -3,6 +3,7 @@ package dev.interleave.spec;
 import dev.interleave.Property;
 import dev.interleave.Verdict;
 import dev.interleave.report.Escapes;
+import dev.interleave.source.FileNames;
 import dev.interleave.source.SourceFile;
 import dev.interleave.spec.JsonValue.Kind;
 import java.time.Duration;
@@ -29,6 +30,9 @@ public final class ReportReader {
             "statistics",
             "run");
 
+    /** Each is looked for in every source. */
+    private static final int MOST_NAMESAKES = 8;
+
     private ReportReader() {}
 
     public static ExportedReport read(SourceFile file) {
@@ -45,7 +49,7 @@ public final class ReportReader {
             throw properties.position().error("A report has either properties or outcomes.");
         }
         return new ExportedReport(
-                sources(model.requiredMember("sources")),
+                sources(model),
                 sentences(model.requiredMember("threads")),
                 SpecOptions.readWithoutFolders(report.requiredMember("options")),
                 verdict(report),
@@ -56,13 +60,37 @@ public final class ReportReader {
                 effort(report.requiredMember("statistics"), report.requiredMember("run")));
     }
 
-    private static Map<String, String> sources(JsonValue json) {
+    private static Map<String, String> sources(JsonValue model) {
+        JsonValue json = model.requiredMember("sources");
         if (json.members().isEmpty()) {
             throw json.position().error("The report has no source to replay.");
         }
         Map<String, String> sources = new LinkedHashMap<>();
+        model.member("name")
+                .flatMap(name -> mainSource(json.members(), name.string()))
+                .ifPresent(main -> sources.put(main.name(), main.string()));
         json.members().forEach(source -> sources.put(source.name(), source.string()));
         return sources;
+    }
+
+    /** A tool may have sorted the keys, so it need not be the first. It has the model's name, and is not included. */
+    private static Optional<JsonValue> mainSource(List<JsonValue> sources, String model) {
+        List<JsonValue> named = sources.stream()
+                .filter(source -> FileNames.stem(source.name()).equals(model))
+                .limit(MOST_NAMESAKES)
+                .toList();
+        return named.stream()
+                .filter(candidate -> sources.stream().noneMatch(source -> includes(source, candidate)))
+                .findFirst()
+                .or(() -> named.stream().findFirst());
+    }
+
+    private static boolean includes(JsonValue source, JsonValue header) {
+        String name = FileNames.base(header.name());
+        return source.string()
+                .lines()
+                .anyMatch(line -> line.stripLeading().startsWith("#")
+                        && (line.contains(name + '"') || line.contains(name + '>')));
     }
 
     private static ExportedReport.Result result(JsonValue json) {

@@ -1,5 +1,6 @@
 package dev.interleave.syntax;
 
+import dev.interleave.source.Lookalikes;
 import dev.interleave.source.Position;
 
 /** A stretch of source, from one token up to but not including another. */
@@ -16,7 +17,10 @@ public record Excerpt(Position from, Position to) {
             text.append(line, number == from.line() ? from.column() - 1 : 0, end)
                     .append('\n');
         }
-        String uncommented = text.toString().replaceAll("//.*|(?s:/\\*.*?(\\*/|\\z))", " ");
-        return uncommented.replaceAll("\\s+", " ").replaceFirst("; ?$", "").strip();
+        String uncommented = text.toString().replaceAll("//[^\\n\\x0B\\u2028\\u2029]*|(?s:/\\*.*?(\\*/|\\z))", " ");
+        return Lookalikes.stripped(uncommented)
+                .replaceAll("\\s+", " ")
+                .replaceFirst("; ?$", "")
+                .strip();
     }
 }

@@ -2,6 +2,7 @@ package dev.interleave.syntax;
 
 import dev.interleave.source.Includes;
 import dev.interleave.source.Limits;
+import dev.interleave.source.Lookalikes;
 import dev.interleave.source.Position;
 import dev.interleave.source.SourceFile;
 import java.util.HashMap;
@@ -68,7 +69,8 @@ final class Headers {
         boolean system = operand.startsWith("<");
         int end = operand.indexOf(system ? '>' : '"', 1);
         if (end < 0 || !(system || operand.startsWith("\""))) {
-            throw position.error("Expected \"file\" or <file> after #include.");
+            throw position.error("Expected \"file\" or <file> after #include."
+                    + Lookalikes.advice(operand).map(advice -> " " + advice).orElse(""));
         }
         String name = operand.substring(1, end);
         Optional<SourceFile> header =

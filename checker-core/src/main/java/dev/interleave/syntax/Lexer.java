@@ -48,7 +48,7 @@ final class Lexer {
             if (skipComment(position)) {
                 afterSpace = true;
             } else if (Lookalikes.isSpace(peek(0))) {
-                startsLine |= endsLine(take());
+                startsLine |= Lookalikes.endsLine(take());
                 afterSpace = true;
             } else {
                 Token.Kind kind = readToken();
@@ -75,7 +75,7 @@ final class Lexer {
 
     private boolean skipComment(Position start) {
         if (lookingAt("//")) {
-            while (offset < text.length() && !endsLine(peek(0))) {
+            while (offset < text.length() && !Lookalikes.endsLine(peek(0))) {
                 take();
             }
             return true;
@@ -102,7 +102,7 @@ final class Lexer {
             }
             return Token.Kind.NUMBER;
         }
-        if (atWordPart()) {
+        if (atWordPart() && Character.getType(first) != Character.NON_SPACING_MARK) {
             while (atWordPart()) {
                 takeCodePoint();
             }
@@ -208,11 +208,6 @@ final class Lexer {
 
     private static boolean isBlank(char c) {
         return c != '\n' && (Lookalikes.isSpace(c) || Lookalikes.isInvisible(c));
-    }
-
-    /** Slides break a line with a vertical tab or a separator, and a comment must not swallow the code after it. */
-    private static boolean endsLine(char c) {
-        return c == '\n' || c == '\013' || c == '\u2028' || c == '\u2029';
     }
 
     private static boolean isDigit(char c) {

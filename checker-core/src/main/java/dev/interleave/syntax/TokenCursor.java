@@ -203,10 +203,9 @@ final class TokenCursor {
             return found.position()
                     .error(
                             character == '"' || character == '\''
-                                    ? "This quote is not closed on its line."
-                                    : Lookalikes.advice(found.text())
-                                            .orElse("The character " + Lookalikes.describe(character)
-                                                    + " has no meaning here."));
+                                    ? Lookalikes.curlyEnd((char) character, found.text())
+                                            .orElse("This quote is not closed on its line.")
+                                    : Lookalikes.stray(character));
         }
         return position.error("Expected " + what + ", but found " + found.describe() + ".");
     }

@@ -140,9 +140,9 @@ final class TraceBuilder {
     }
 
     private static String source(Position position) {
-        String line = position.file().line(position.line());
+        String line = position.quotedLine();
         return line.length() > LONGEST_SOURCE
                 ? line.substring(0, LONGEST_SOURCE).strip() + "..."
-                : line.strip();
+                : line;
     }
 }

@@ -111,9 +111,10 @@ final class ModelArguments {
         List<String> typed = commandLine.getParseResult().originalArgs();
         int afterDashes = typed.contains("--") ? typed.size() - 1 - typed.indexOf("--") : 0;
         if (args.size() > afterDashes) {
-            throw new ParameterException(
-                    commandLine,
-                    "Unexpected '" + args.get(0) + "'. Give one model; a program's arguments go after --.");
+            String advice = args.get(0).matches("[\\p{Pd}\\u2212&&[^-]].*")
+                    ? "Its dash is not ASCII. An option begins with '--'."
+                    : "Give one model; a program's arguments go after --.";
+            throw new ParameterException(commandLine, "Unexpected '" + args.get(0) + "'. " + advice);
         }
     }
 }

@@ -25,6 +25,7 @@ class UsageTest {
                     check bakery --threads two             | --threads takes a whole number
                     check bakery --threads                 | '--threads'
                     check bakery peterson                  | Unexpected 'peterson'. Give one model
+                    check bakery –threads 2                | Its dash is not ASCII
                     check bakery --json no/such/out.json   | its folder does not exist
                     check                                  | MODEL
                     show bakery --threads 2                | needs --asm

@@ -33,7 +33,8 @@ public final class Assembler {
     private final List<Routine> routines = new ArrayList<>();
     private final Set<String> threadNames = new HashSet<>();
     private @Nullable RoutineBuilder current;
-    private long cells;
+    private boolean lineMissing;
+private long cells;
     private int instructions;
 
     private Assembler(Errors errors) {
@@ -53,7 +54,10 @@ public final class Assembler {
         Assembler assembler = new Assembler(errors);
         long lines = file.text().lines().count();
         for (int number = 1; number <= lines; number++) {
-            assembler.read(new Line(file, number));
+            LineScanner scanner = new LineScanner(file, number);
+            while (scanner.hasNext()) {
+                assembler.read(scanner.next());
+            }
         }
         assembler.finishRoutine();
         errors.requireNone();
@@ -66,16 +70,21 @@ public final class Assembler {
     }
 
     private void read(Line line) {
+        if (line.at(".") || current == null) {
+            line.requireReadable();
+        }
         if (line.at(".")) {
             directive(line);
             line.expectEnd();
-        } else if (!line.atEnd()) {
+        } else if (!line.isBlank()) {
             Position position = line.position();
             RoutineBuilder routine = routineAt(position);
             try {
+                line.requireReadable();
                 routine.addCode(line);
             } catch (InputException error) {
                 errors.addOnce(error);
+lineMissing = true;
             }
             if (instructions + routine.size() > Limits.INSTRUCTIONS) {
                 throw position.beyond(Limits.INSTRUCTIONS, "there are more than %s instructions");
@@ -203,8 +212,7 @@ public final class Assembler {
         current = null;
         instructions += routine.size();
         // With a line missing, the rules for a routine as a whole would find faults that it does not have.
-        if (errors.isEmpty()) {
-            errors.attempt(() -> routines.add(routine.build()));
-        }
+        if (!lineMissing) { errors.attempt(() -> routines.add(routine.build())); }
+lineMissing = false;
     }
 }

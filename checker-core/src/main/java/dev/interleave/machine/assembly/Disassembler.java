@@ -85,9 +85,7 @@ public final class Disassembler {
     }
 
     private static String comment(Position position) {
-        return ("; " + position.line() + ": "
-                        + position.file().line(position.line()).strip())
-                .strip();
+        return ("; " + position.line() + ": " + position.quotedLine()).strip();
     }
 
     private static String print(Instruction instruction, Function<Address, String> addressPrinter) {

@@ -8,6 +8,7 @@ import dev.interleave.machine.Operand;
 import dev.interleave.machine.Routine;
 import dev.interleave.machine.Shape;
 import dev.interleave.machine.Variable;
+import dev.interleave.source.Errors;
 import dev.interleave.source.Position;
 import dev.interleave.source.Spelling;
 import java.util.ArrayList;
@@ -69,7 +70,7 @@ final class RoutineBuilder {
     }
 
     Routine build() {
-        jumps.forEach(this::resolve);
+        resolveJumps();
         if (needsHalt()) {
             code.add(finish());
         }
@@ -94,14 +95,20 @@ final class RoutineBuilder {
         };
     }
 
-    private void resolve(Jump jump) {
+    private void resolveJumps() {
+    Map<String, InputException> missing = new HashMap<>();
+    for (Jump jump : jumps) {
         Integer target = labels.get(jump.label);
-        if (target == null) {
-            throw jump.position.error(header.name + " has no label '" + jump.label + "'."
-                    + Spelling.suggestion(jump.label, labels.keySet()));
+        if (target != null) {
+            code.set(jump.pc, code.get(jump.pc).withTarget(target));
+        } else if (missing.size() <= Errors.MOST) {
+            missing.computeIfAbsent(jump.label, label -> jump.position.error(header.name + " has no label '" + label + "'." + Spelling.suggestion(label, labels.keySet())));
         }
-        code.set(jump.pc, code.get(jump.pc).withTarget(target));
     }
+    if (!missing.isEmpty()) {
+        throw Errors.together(List.copyOf(missing.values()));
+    }
+}
 
     private boolean needsHalt() {
         if (code.isEmpty() || labels.containsValue(code.size())) {

@@ -69,13 +69,18 @@ public final class Fuzz {
                         "--target_args=" + target,
                         "--instrumentation_includes=" + String.join(File.pathSeparator, guides.toList()),
                         "--trace=cov",
+                        // The hooks look for injections, which are not the question here, and are slow.
+                        "--custom_hook_includes=" + Harness.class.getName(),
                         "--keep_going=1000",
                         "-dict=dictionary",
                         "-max_len=" + LONGEST_INPUT,
                         "-timeout=" + SECONDS_FOR_A_HANG,
                         "-max_total_time=" + seconds,
                         "-print_final_stats=1",
-                        "corpus")
+                        "corpus",
+                        // Jazzer appends a limit under which a script stays at one edit for hours.
+                        "-len_control=0",
+                        "-ignore_remaining_args=1")
                 .directory(folder.toFile())
                 .inheritIO()
                 .start()

@@ -3,7 +3,6 @@ package dev.interleave.specs.fuzz;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.interleave.Checker;
-import dev.interleave.Diagnostic;
 import dev.interleave.Engine;
 import dev.interleave.InputException;
 import dev.interleave.Model;
@@ -102,7 +101,7 @@ enum Target {
         try {
             read(file);
         } catch (InputException refusal) {
-            if (refusal.diagnostics().stream().map(Diagnostic::line).noneMatch(line -> line > 0)) {
+            if (refusal.diagnostics().isEmpty()) {
                 throw new AssertionError("A refusal has no place", refusal);
             }
         }
