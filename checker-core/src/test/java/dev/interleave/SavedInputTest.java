@@ -167,8 +167,7 @@ class SavedInputTest {
                 .contains("6 flag += STEP;");
     }
 
-    
-@ParameterizedTest
+    @ParameterizedTest
     @ValueSource(strings = {"{\"format\": 1,\n}", "{\"checks\": [1, ]}"})
     void aTrailingCommaIsNamed(String text) throws IOException {
         Path spec = Files.writeString(folder.resolve("spec.json"), text);
@@ -196,7 +195,8 @@ class SavedInputTest {
     @Test
     void theCaretLinesUpAfterWideAndInvisibleCharacters() {
         Diagnostic error = new Diagnostic(Diagnostic.Severity.ERROR, "m.c", 1, 6, "No.", "\t锁\u200B =?");
-        assertThat(error.toString()).endsWith("\n    \t    ^");
+        // Two columns for the ideograph, six for the escape, and two more.
+        assertThat(error.toString()).endsWith("\t锁\\u200b =?\n    \t" + " ".repeat(10) + "^");
     }
 
     private static void assertNamed(Runnable reader, String code, String replacement) {

@@ -165,16 +165,21 @@ class SeveralErrorsTest {
     }
 
     @Test
-void theAssemblerGoesOnAfterALineThatItCannotRead() {
-    assertThat(errors("m.asm", ".thread A\nPRINT \"a\n• HALT\nLOAD r1, y\n")).extracting(Diagnostic::line).containsExactly(2, 3, 4);
-}
+    void theAssemblerGoesOnAfterALineThatItCannotRead() {
+        assertThat(errors("m.asm", ".thread A\nPRINT \"a\n• HALT\nLOAD r1, y\n"))
+                .extracting(Diagnostic::line)
+                .containsExactly(2, 3, 4);
+    }
 
-@Test
-void theAssemblerNamesEachMissingLabelOnce() {
-    assertThat(errors("m.asm", ".thread A\nJMP a\nJMP b\nJMP a\n.thread B\nJMP a\n")).extracting(Diagnostic::line).containsExactly(2, 3, 6);
-}
+    @Test
+    void theAssemblerNamesEachMissingLabelOnce() {
+        assertThat(errors("m.asm", ".thread A\nJMP a\nJMP b\nJMP a\n.thread B\nJMP a\n"))
+                .extracting(Diagnostic::line)
+                .containsExactly(2, 3, 6);
+    }
 
-@Test void theAssemblerGoesOnAtTheNextInstruction() {
+    @Test
+    void theAssemblerGoesOnAtTheNextInstruction() {
         assertThat(
                         errors(
                                 "m.asm",

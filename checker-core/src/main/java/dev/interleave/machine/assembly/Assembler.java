@@ -34,7 +34,7 @@ public final class Assembler {
     private final Set<String> threadNames = new HashSet<>();
     private @Nullable RoutineBuilder current;
     private boolean lineMissing;
-private long cells;
+    private long cells;
     private int instructions;
 
     private Assembler(Errors errors) {
@@ -84,7 +84,7 @@ private long cells;
                 routine.addCode(line);
             } catch (InputException error) {
                 errors.addOnce(error);
-lineMissing = true;
+                lineMissing = true;
             }
             if (instructions + routine.size() > Limits.INSTRUCTIONS) {
                 throw position.beyond(Limits.INSTRUCTIONS, "there are more than %s instructions");
@@ -212,7 +212,9 @@ lineMissing = true;
         current = null;
         instructions += routine.size();
         // With a line missing, the rules for a routine as a whole would find faults that it does not have.
-        if (!lineMissing) { errors.attempt(() -> routines.add(routine.build())); }
-lineMissing = false;
+        if (!lineMissing) {
+            errors.attempt(() -> routines.add(routine.build()));
+        }
+        lineMissing = false;
     }
 }

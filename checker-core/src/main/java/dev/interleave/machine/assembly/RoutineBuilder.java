@@ -96,19 +96,22 @@ final class RoutineBuilder {
     }
 
     private void resolveJumps() {
-    Map<String, InputException> missing = new HashMap<>();
-    for (Jump jump : jumps) {
-        Integer target = labels.get(jump.label);
-        if (target != null) {
-            code.set(jump.pc, code.get(jump.pc).withTarget(target));
-        } else if (missing.size() <= Errors.MOST) {
-            missing.computeIfAbsent(jump.label, label -> jump.position.error(header.name + " has no label '" + label + "'." + Spelling.suggestion(label, labels.keySet())));
+        Map<String, InputException> missing = new HashMap<>();
+        for (Jump jump : jumps) {
+            Integer target = labels.get(jump.label);
+            if (target != null) {
+                code.set(jump.pc, code.get(jump.pc).withTarget(target));
+            } else if (missing.size() <= Errors.MOST) {
+                missing.computeIfAbsent(
+                        jump.label,
+                        label -> jump.position.error(header.name + " has no label '" + label + "'."
+                                + Spelling.suggestion(label, labels.keySet())));
+            }
+        }
+        if (!missing.isEmpty()) {
+            throw Errors.together(List.copyOf(missing.values()));
         }
     }
-    if (!missing.isEmpty()) {
-        throw Errors.together(List.copyOf(missing.values()));
-    }
-}
 
     private boolean needsHalt() {
         if (code.isEmpty() || labels.containsValue(code.size())) {
