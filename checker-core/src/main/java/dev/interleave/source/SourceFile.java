@@ -8,6 +8,9 @@ import java.util.stream.IntStream;
 public final class SourceFile {
     private static final int LINES_PER_LANDMARK = 64;
 
+    /** A walk over a file of millions of lines must not keep them all. */
+    private static final int MOST_LINES_KEPT = 10_000;
+
     private final String name;
     private final String text;
 
@@ -37,6 +40,9 @@ public final class SourceFile {
 
     /** A line, counted from 1; empty past the end. */
     public String line(int number) {
+        if (linesAskedFor.size() > MOST_LINES_KEPT) {
+            linesAskedFor.clear();
+        }
         return number < 1 ? "" : linesAskedFor.computeIfAbsent(number, this::cutLine);
     }
 

@@ -6,7 +6,6 @@ import dev.interleave.source.Position;
 import dev.interleave.source.SourceFile;
 import java.util.Iterator;
 import java.util.Optional;
-import java.util.StringJoiner;
 
 /** JSON that has been through a slide or a word processor. */
 final class PastedJson {
@@ -22,11 +21,11 @@ final class PastedJson {
             return file.text();
         }
         return Errors.collect(errors -> {
-            StringJoiner text = new StringJoiner("\n");
+            StringBuilder text = new StringBuilder();
             int number = 1;
             // No string goes past the end of a line.
             for (Iterator<String> lines = file.text().lines().iterator(); lines.hasNext(); number++) {
-                text.add(plain(lines.next().toCharArray(), file, number, errors));
+                text.append(number == 1 ? "" : "\n").append(plain(lines.next().toCharArray(), file, number, errors));
             }
             return text.toString();
         });

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -52,9 +53,9 @@ public final class Assembler {
 
     private static Program assemble(SourceFile file, Errors errors) {
         Assembler assembler = new Assembler(errors);
-        long lines = file.text().lines().count();
-        for (int number = 1; number <= lines; number++) {
-            LineScanner scanner = new LineScanner(file, number);
+        Iterator<String> lines = file.text().lines().iterator();
+        for (int number = 1; lines.hasNext(); number++) {
+            LineScanner scanner = new LineScanner(file, number, lines.next());
             while (scanner.hasNext()) {
                 assembler.read(scanner.next());
             }

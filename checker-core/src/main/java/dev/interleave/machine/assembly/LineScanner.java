@@ -31,10 +31,10 @@ final class LineScanner {
     private final String text;
     private int at;
 
-    LineScanner(SourceFile file, int number) {
+    LineScanner(SourceFile file, int number, String text) {
         this.file = file;
         this.number = number;
-        this.text = file.line(number);
+        this.text = text;
     }
 
     boolean hasNext() {

@@ -4,6 +4,7 @@ import dev.interleave.source.Position;
 import dev.interleave.source.SourceFile;
 import dev.interleave.source.Word;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,18 +21,22 @@ public record Pragmas(List<Word> options, SourceFile code) {
 
     public static Pragmas in(SourceFile file) {
         List<Word> options = new ArrayList<>();
-        List<String> lines = new ArrayList<>(file.text().lines().toList());
-        for (int index = 0; index < lines.size(); index++) {
-            Matcher pragma = PRAGMA.matcher(lines.get(index));
-            if (pragma.lookingAt()) {
-                Matcher word = WORD.matcher(lines.get(index)).region(pragma.start(1), pragma.end(1));
+        StringBuilder code = new StringBuilder();
+        Matcher pragma = PRAGMA.matcher("");
+        Iterator<String> lines = file.text().lines().iterator();
+        for (int number = 1; lines.hasNext(); number++) {
+            String line = lines.next();
+            int end = 0;
+            if (pragma.reset(line).lookingAt()) {
+                end = pragma.end();
+                Matcher word = WORD.matcher(line).region(pragma.start(1), pragma.end(1));
                 while (word.find()) {
-                    options.add(new Word(word.group(), new Position(file, index + 1, word.start() + 1)));
+                    options.add(new Word(word.group(), new Position(file, number, word.start() + 1)));
                 }
-                lines.set(index, " ".repeat(pragma.end()) + lines.get(index).substring(pragma.end()));
             }
+            code.append(" ".repeat(end)).append(line, end, line.length()).append('\n');
         }
-        return new Pragmas(options, options.isEmpty() ? file : new SourceFile(file.name(), String.join("\n", lines)));
+        return new Pragmas(options, options.isEmpty() ? file : new SourceFile(file.name(), code.toString()));
     }
 
     /** The text to put before the code; empty if there are no options. */
