@@ -62,6 +62,15 @@ class LargeModelsTest {
     }
 
     @Test
+    void aLocalBeyondTheRegistersMayStartAtZero() {
+        String zeros = "int i = 0, j = {0}, k = {}; int *p = 0; double d = 0; assert(!i && !j && !k && !p && d == 0);";
+
+        assertThat(Checker.check(Model.of("m.c", program("", numbered("int a@ = x;", 300) + zeros)))
+                        .verdict())
+                .isEqualTo(Verdict.HOLDS);
+    }
+
+    @Test
     void aThreadMayHaveMoreStepsThanAClassHasMethods() {
         Model model = Model.of("m.c", "int x; thread A {" + "x = 0; x = 1;".repeat(12_000) + "} invariant x < 2;");
 

@@ -34,7 +34,7 @@ final class Extensions {
             return Place.Named.whole(storage);
         }
         Place place = lasting("literal", type, position);
-        lowering.initializers.local("", place, literal.value(), position);
+        lowering.initializers.local("", place, false, literal.value(), position);
         return place;
     }
 

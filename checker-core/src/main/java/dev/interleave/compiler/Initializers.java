@@ -49,8 +49,8 @@ final class Initializers {
         storage.initialize(cells.values());
     }
 
-    /** Memory is zero already, because it is cleared whenever its scope is left. A register is not. */
-    void local(String name, Place place, @Nullable Initializer initializer, Position declared) {
+    /** Unless it is {@code blank}, memory is zero already: it is cleared whenever its scope is left. A register is not. */
+    void local(String name, Place place, boolean blank, @Nullable Initializer initializer, Position declared) {
         Map<List<Integer>, Expression> entries = initializer == null ? Map.of() : layout(place.type(), initializer);
         int mark = code.mark();
         if (entries.isEmpty() && place instanceof Place.InRegister register) {
@@ -60,12 +60,12 @@ final class Initializers {
         entries.forEach((path, expression) -> {
             Place part = lowering.places.part(place, path, declared);
             lowering.allocations.expect(expression, name, part.type());
-            store(part, expression, code.mark());
+            store(part, blank, expression, code.mark());
             code.release(mark);
         });
     }
 
-    private void store(Place part, Expression expression, int mark) {
+    private void store(Place part, boolean blank, Expression expression, int mark) {
         Position position = expression.position();
         if (part instanceof Place.InRegister local) {
             Code.Gap before = code.gap();
@@ -93,7 +93,7 @@ final class Initializers {
             }
         } else {
             Value value = lowering.expressions.value(expression);
-            if (!value.isZero()) {
+            if (blank || !value.isZero()) {
                 ((Place.InMemory) part)
                         .cells(position)
                         .forEach(cell -> lowering.accesses.initialize(cell, value, mark, position));

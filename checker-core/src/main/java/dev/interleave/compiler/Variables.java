@@ -117,18 +117,16 @@ final class Variables {
         Initializer initializer = item.initializer();
         Position position = declarator.position();
         file.usage.noteVariable(declarator);
+        boolean blank = initializer == null || (initializer instanceof Expression && isSpilled(declarator, type));
         Place place = type instanceof CType.VariableArray array
                 ? variableArray(declarator, array, initializer)
-                : allocate(
-                        declarator,
-                        type,
-                        initializer == null || (initializer instanceof Expression && isSpilled(declarator, type)));
+                : allocate(declarator, type, blank);
         lowering.scope().declare(declarator.name(), new Symbol.Data(place, readOnly), position);
         if (place instanceof Place.InRegister local) {
             lowering.exits.declare(local.register(), file.blank(), position);
         }
         if (!(type instanceof CType.VariableArray)) {
-            lowering.initializers.local(declarator.name(), place, initializer, position);
+            lowering.initializers.local(declarator.name(), place, blank, initializer, position);
         }
     }
 
