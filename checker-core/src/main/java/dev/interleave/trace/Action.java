@@ -8,6 +8,7 @@ import dev.interleave.machine.Instruction;
 import dev.interleave.machine.MachineThread;
 import dev.interleave.machine.Move;
 import dev.interleave.machine.Opcode;
+import dev.interleave.search.HeapGauge;
 import dev.interleave.source.Position;
 import java.util.List;
 import java.util.Optional;
@@ -27,6 +28,19 @@ record Action(
         boolean continues,
         Effects effects,
         Optional<Failure> failure) {
+    /** With its tidied copy, its {@code Step} and its JSON, about what an instruction of a trace comes to. */
+    private static final long BYTES = 3_000;
+
+    private static final int BETWEEN_LOOKS = 4_096;
+
+    /** Adds to a trace unless it is outgrowing the heap, as one atomic block can make it do. */
+    static void addIfRoom(List<Action> actions, Action action) {
+        actions.add(action);
+        if (actions.size() % BETWEEN_LOOKS == 0) {
+            HeapGauge.require(BYTES * actions.size());
+        }
+    }
+
     /** Whether the thread executed the instruction. */
     boolean isStep() {
         return kind == Move.Kind.STEP;

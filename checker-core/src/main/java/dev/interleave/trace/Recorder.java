@@ -112,7 +112,7 @@ final class Recorder implements State, Interpreter.Listener {
     }
 
     private void note(Effects effects, Optional<Failure> failure) {
-        actions.add(new Action(kind, thread, pc, instruction, !actions.isEmpty(), effects, failure));
+        Action.addIfRoom(actions, new Action(kind, thread, pc, instruction, !actions.isEmpty(), effects, failure));
     }
 
     @Override

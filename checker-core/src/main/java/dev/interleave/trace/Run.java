@@ -7,7 +7,6 @@ import dev.interleave.machine.Opcode;
 import dev.interleave.machine.PlainState;
 import dev.interleave.machine.Routine;
 import dev.interleave.property.Witness;
-import dev.interleave.search.HeapGauge;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -28,11 +27,6 @@ record Run(
         List<Action> actions,
         PlainState last,
         List<MachineThread> threads) {
-    /** With its tidied copy, its {@code Step} and its JSON, about what an instruction of a trace comes to. */
-    private static final long BYTES_FOR_ACTION = 3_000;
-
-    private static final int MOVES_BETWEEN_LOOKS = 4_096;
-
     static Run of(Machine machine, Witness witness) {
         return replay(machine, witness)
                 .orElseThrow(() -> new IllegalStateException(
@@ -57,9 +51,8 @@ record Run(
             attempt.actions().stream().filter(Action::isBuffered).forEach(pending::add);
             stopped = attempt.failure().isPresent();
             moves.add(attempt);
-            actions.addAll(attempt.actions());
-            if (moves.size() % MOVES_BETWEEN_LOOKS == 0) {
-                HeapGauge.require(BYTES_FOR_ACTION * actions.size());
+            for (Action action : attempt.actions()) {
+                Action.addIfRoom(actions, action);
             }
         }
         return Optional.of(new Run(machine, witness, moves, actions, state, participants(machine, actions)));
