@@ -247,5 +247,12 @@
         <directory>${project.basedir}/target/quick</directory>
       </build>
     </profile>
+    <!-- The same classes as in quick. The rest of this profile is in specs. -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <directory>${project.basedir}/target/quick</directory>
+      </build>
+    </profile>
   </profiles>
 </project>

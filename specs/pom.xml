@@ -128,5 +128,55 @@
         </plugins>
       </build>
     </profile>
+    <!-- mvn -Pmutation process-test-classes: mutation testing of checker-core, with its own tests and some of these. -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <mutate>dev.interleave.property.*,dev.interleave.search.*,dev.interleave.analysis.*</mutate>
+        <mutate.tests>
+          dev.interleave.property.*Test,dev.interleave.search.*Test,dev.interleave.analysis.*Test,
+          dev.interleave.reduction.*Test,dev.interleave.trace.*Test,dev.interleave.RunTest,dev.interleave.ReplayTest,
+          dev.interleave.DoctoredReportTest,dev.interleave.SearchControlTest,dev.interleave.StoppedCheckTest,
+          dev.interleave.StateDiagramTest,dev.interleave.specs.AbilitiesTest,dev.interleave.specs.ConformanceTest,
+          dev.interleave.specs.SlicingTest,dev.interleave.specs.ProgramsTest,dev.interleave.specs.ObjectsOfCTest
+        </mutate.tests>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <crossModule>true</crossModule>
+              <additionalClasspathElements>
+                <element>${project.basedir}/../checker-core/target/quick/test-classes</element>
+              </additionalClasspathElements>
+              <targetClasses>${mutate}</targetClasses>
+              <targetTests>${mutate.tests}</targetTests>
+              <jvmArgs>
+                <arg>-Xmx1g</arg>
+                <arg>-Djqwik.reporting.onlyfailures=true</arg>
+              </jvmArgs>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
