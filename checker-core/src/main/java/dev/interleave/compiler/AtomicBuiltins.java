@@ -115,6 +115,8 @@ final class AtomicBuiltins {
             throw object.usedAsValue(position);
         } else if (!place.type().isScalar()) {
             throw position.error("Expected one variable, but found " + place.type() + ".");
+        } else if (place instanceof Place.Bits) {
+            throw position.error("A bit-field has no address.");
         }
         return place;
     }

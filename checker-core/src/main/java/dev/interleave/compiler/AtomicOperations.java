@@ -48,9 +48,6 @@ final class AtomicOperations {
         }
         terms = sequence.terms();
         cell = target(0);
-        if (!cell.type().isScalar()) {
-            throw Unsupported.at(position, "An atomic operation on " + cell.type());
-        }
         weak = terms.stream()
                 .skip(firstOrder)
                 .anyMatch(order -> order instanceof Value value
@@ -76,7 +73,11 @@ final class AtomicOperations {
     }
 
     private Place.InMemory target(int index) {
-        return lowering.places.target(terms.get(index), code.mark(), position);
+        Place.InMemory target = lowering.places.target(terms.get(index), code.mark(), position);
+        if (!target.type().isScalar()) {
+            throw Unsupported.at(position, "An atomic operation on " + target.type());
+        }
+        return target;
     }
 
     /** {@code atomic_init} is no atomic access. */

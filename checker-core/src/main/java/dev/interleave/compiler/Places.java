@@ -69,7 +69,7 @@ final class Places {
                 name.position().error(BookNotation.advice(name.name()).orElse(message)));
     }
 
-    Place place(Expression expression) {
+    private Place place(Expression expression) {
         if (lowering.expressions.term(expression) instanceof Place place) {
             return place;
         }
@@ -108,6 +108,8 @@ final class Places {
         }
         if (place.type().isArray()) {
             throw expression.position().error("Expected one element, but found a whole array. Give an index.");
+        } else if (place.type() instanceof CType.Signature) {
+            throw expression.position().error("Expected a variable, but found " + place.type() + ".");
         }
         return place;
     }

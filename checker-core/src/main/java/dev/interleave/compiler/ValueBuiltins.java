@@ -5,7 +5,6 @@ import dev.interleave.machine.Opcode;
 import dev.interleave.source.Position;
 import dev.interleave.syntax.Expression;
 import java.util.List;
-import java.util.Objects;
 
 /** The built-ins that compute a value or speak of the running thread. */
 final class ValueBuiltins {
@@ -43,7 +42,10 @@ final class ValueBuiltins {
                                 opcode, best, next, i == elements.size() - 1 ? mark : kept, call.position());
             }
         }
-        return Objects.requireNonNull(best);
+        if (best == null) {
+            throw call.position().error("Expected a number, but found an array with no elements.");
+        }
+        return best;
     }
 
     private static Value choose(Lowering lowering, Expression.Call call) {

@@ -141,6 +141,14 @@ final class DefinitionParser {
 
     private InputException unexpected() {
         String word = tokens.peek().text();
+        if (parser.isProgram
+                && Parser.MODEL_TYPES.contains(word)
+                && tokens.peek(1).isWord()) {
+            return tokens.position()
+                    .error(
+                            "'" + word
+                                    + "' is a type only in a model. A file with main uses sem_t, pthread_mutex_t and pthread_cond_t.");
+        }
         boolean unknown = tokens.peek().isWord()
                 && !parser.names.isDeclared(word)
                 && BookNotation.advice(word).isEmpty();

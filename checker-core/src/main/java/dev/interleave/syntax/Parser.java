@@ -13,7 +13,7 @@ import java.util.function.Supplier;
 
 /** The way into the recursive-descent parser, and what its parts share. */
 public final class Parser {
-    private static final Set<String> MODEL_TYPES = Set.of("semaphore", "Sem", "mutex", "mutex_t", "condition");
+    static final Set<String> MODEL_TYPES = Set.of("semaphore", "Sem", "mutex", "mutex_t", "condition");
 
     final TokenCursor tokens;
     final DeclaredNames names;

@@ -62,7 +62,7 @@ final class Shapes {
         Shape shape = line.accept("{") ? struct(line, depth) : scalar(line);
         Deque<Integer> innermostFirst = new ArrayDeque<>();
         while (line.accept("[")) {
-            innermostFirst.push(line.number("the length of an array", depth == 0 ? 1 : 0, Limits.CELLS));
+            innermostFirst.push(line.number("the length of an array", 0, Limits.CELLS));
             line.expect("]");
         }
         checkDepth(depth + innermostFirst.size() + height(shape), position);

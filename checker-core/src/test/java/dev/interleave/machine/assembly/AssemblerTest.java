@@ -63,7 +63,7 @@ class AssemblerTest {
             .shared x i32~.shared x i32                  | 2:9  | already declared
             .shared x u8 = 256                           | 1:16 | does not fit in u8
             .shared x u8[1] = {1, 2}                     | 1:23 | too many values
-            .shared x i32[0]                             | 1:15 | must be from 1 to
+            .shared x i32[-1]                            | 1:15 | must be from 0 to
             .shared x i32[65536][65536]                  | 1:11 | too much memory
             .thread A[60]~.local x i32[100000]           | 2:10 | too much memory
             .thread A~LAOD r1, x                         | 2:1  | Did you mean 'LOAD'?
