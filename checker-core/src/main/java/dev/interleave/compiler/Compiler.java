@@ -10,15 +10,12 @@ import dev.interleave.source.SourceFile;
 import dev.interleave.source.Spelling;
 import dev.interleave.syntax.Parser;
 import dev.interleave.syntax.TranslationUnit;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 
 /** Compiles a source file to machine code. */
 public final class Compiler {
-    private static final String THREAD_COUNT = "N";
-
     private Compiler() {}
 
     /**
@@ -51,7 +48,8 @@ public final class Compiler {
             OptionalInt threads,
             Invocation invocation,
             Errors errors) {
-        Map<String, String> settings = withThreadCount(defines, threads);
+        ThreadCount count = new ThreadCount(threads, main);
+        Map<String, String> settings = count.addedTo(defines);
         TranslationUnit unit = Parser.parse(main, includes, settings, Predeclared.typeNames(), errors);
         if (!unit.isProgram() && (unit.words().contains("main") || !unit.words().contains("thread"))) {
             // The error may be what hides its main, and a program must not be judged by the rules for models.
@@ -59,37 +57,16 @@ public final class Compiler {
         }
         defines.keySet().stream().sorted().forEach(name -> requireMentioned(name, unit, main));
 
-        boolean isProgram = unit.isProgram();
-        if (!isProgram && !invocation.arguments().isEmpty()) {
+        if (!unit.isProgram() && !invocation.arguments().isEmpty()) {
             throw new InputException(
                     main.name() + " has no main, so it takes no arguments. Set a param with -D NAME=VALUE.");
         }
-        if (isProgram && threads.isPresent() && !unit.words().contains(THREAD_COUNT)) {
-            throw new InputException(
-                    main.name()
-                            + " creates its own threads and has no N, so --threads cannot apply. Use -D for a macro, or give arguments after --.");
-        }
+        count.requireApplicable(unit);
         FileContext file = new FileContext(settings, unit, invocation, errors);
         Program program = new ProgramCompiler(file).compile(unit.definitions(), main);
-        int count = program.threads().size();
-        if (threads.isPresent() && !unit.words().contains(THREAD_COUNT) && threads.getAsInt() != count) {
-            throw new InputException(main.name() + " has " + count + (count == 1 ? " thread" : " threads")
-                    + " and no N, so --threads " + threads.getAsInt() + " cannot apply. To vary the number, write"
-                    + " 'param int N = " + count + ";' and 'thread P(int i : N)'.");
-        }
+        count.requireMet(unit, program);
         List<Diagnostic> warnings = file.warnings();
         return new Compilation(program, unit.sources(), warnings, file.slips.in(unit.definitions()), unit.options());
-    }
-
-    private static Map<String, String> withThreadCount(Map<String, String> defines, OptionalInt threads) {
-        Map<String, String> settings = new HashMap<>(defines);
-        threads.ifPresent(count -> {
-            String defined = settings.put(THREAD_COUNT, Integer.toString(count));
-            if (defined != null && !defined.strip().equals(Integer.toString(count))) {
-                throw new InputException("--threads " + count + " and -D N=" + defined + " disagree. Give only one.");
-            }
-        });
-        return settings;
     }
 
     private static void requireMentioned(String name, TranslationUnit unit, SourceFile main) {

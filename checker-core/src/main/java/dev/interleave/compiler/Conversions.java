@@ -41,7 +41,7 @@ final class Conversions {
     }
 
     /** Whether every value of one type has the same 64 bits in the other. */
-    static boolean keepsBits(Type from, Type to) {
+    private static boolean keepsBits(Type from, Type to) {
         if (from.isFloating() || to.isFloating()) {
             return from == to;
         }

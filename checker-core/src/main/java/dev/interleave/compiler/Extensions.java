@@ -86,24 +86,18 @@ final class Extensions {
         Operand.Register result = code.allocate();
         int mark = code.mark();
         Label end = new Label();
-        code.move(
-                result,
-                lowering.conversions
-                        .cast(lowering.expressions.value(fallback.value()), type, position)
-                        .operand(),
-                mark,
-                position);
+        code.move(result, converted(fallback.value(), type, position), mark, position);
         lowering.operators.branch(Relation.NOT_EQUAL, new Value(result, type), Value.truth(false), end, position);
-        code.move(
-                result,
-                lowering.conversions
-                        .cast(lowering.expressions.value(fallback.otherwise()), type, position)
-                        .operand(),
-                mark,
-                position);
+        code.move(result, converted(fallback.otherwise(), type, position), mark, position);
         code.bind(end);
         code.release(mark);
         return new Value(result, type);
+    }
+
+    private Operand converted(Expression expression, CType type, Position position) {
+        return lowering.conversions
+                .cast(lowering.expressions.value(expression), type, position)
+                .operand();
     }
 
     private CType valueType(Expression expression) {

@@ -80,7 +80,7 @@ final class Formats {
     }
 
     /** The value of an argument, with a {@code float} made a {@code double}. */
-    static Value promoted(Lowering lowering, Expression argument) {
+    private static Value promoted(Lowering lowering, Expression argument) {
         Value value = lowering.expressions.value(argument);
         return value.type().cell() == Type.F32
                 ? lowering.conversions.cast(value, Types.DOUBLE, argument.position())

@@ -44,7 +44,7 @@ public final class LibrarySource {
                         new SourceFile(FILE_NAME, line.substring(line.indexOf(name) + name.length()))));
     }
 
-    /** Everything that the compiler can ask for, to suggest in place of a misspelt name. */
+    /** Everything that the compiler can ask for. */
     public static Set<String> names() {
         Set<String> names = new HashSet<>(LibraryIndex.CODE.names());
         names.addAll(LibraryIndex.TYPES.names());

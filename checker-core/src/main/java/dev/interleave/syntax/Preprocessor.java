@@ -18,25 +18,16 @@ import java.util.Set;
 /** Follows the directives of a file and its headers, and yields the tokens that the parser reads. */
 final class Preprocessor {
 
-    private static final Map<String, String> PREDEFINED = Map.of(
-            "linux",
-            "1",
-            "__linux__",
-            "1",
-            "__linux",
-            "1",
-            "__unix__",
-            "1",
-            "__GNUC__",
-            "12",
-            "__LP64__",
-            "1",
-            "__x86_64__",
-            "1",
-            "__STDC__",
-            "1",
-            "__STDC_VERSION__",
-            "201710L");
+    private static final Map<String, String> PREDEFINED = Map.ofEntries(
+            Map.entry("linux", "1"),
+            Map.entry("__linux__", "1"),
+            Map.entry("__linux", "1"),
+            Map.entry("__unix__", "1"),
+            Map.entry("__LP64__", "1"),
+            Map.entry("__x86_64__", "1"),
+            Map.entry("__STDC__", "1"),
+            Map.entry("__GNUC__", "12"),
+            Map.entry("__STDC_VERSION__", "201710L"));
 
     private static final List<String> USUAL_DIRECTIVES =
             List.of("define", "include", "pragma", "ifdef", "ifndef", "endif", "undef");
@@ -45,7 +36,7 @@ final class Preprocessor {
     private final PlaceMacros places = new PlaceMacros();
     private final MacroExpander macros = new MacroExpander(budget, places);
     private final Headers headers;
-    private final Pragmas pragmas;
+    private final PragmaReader pragmas;
     private final Map<String, Macro> overrides = new HashMap<>();
     private final List<Token> output = new ArrayList<>();
     private final Set<String> words = new HashSet<>();
@@ -59,7 +50,7 @@ final class Preprocessor {
 
     Preprocessor(Includes includes, Map<String, String> defines) {
         headers = new Headers(includes, macros);
-        pragmas = new Pragmas(macros, headers, harmless::add);
+        pragmas = new PragmaReader(macros, headers, harmless::add);
         PREDEFINED.forEach((name, value) -> macros.define(name, constant(name, value)));
         defines.forEach((name, value) -> overrides.put(name, constant(name, value)));
         overrides.forEach(macros::define);

@@ -1,23 +1,18 @@
 package dev.interleave.syntax;
 
 import dev.interleave.InputException;
-import dev.interleave.source.Lookalikes;
 import dev.interleave.source.Position;
 import dev.interleave.source.SourceFile;
-import dev.interleave.source.Spelling;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
-import java.util.function.Predicate;
 
-/** A place in a list of tokens, and the errors that say what was expected there. */
+/** A place in a list of tokens. */
 final class TokenCursor {
-    private static final List<String> BLOCK_WORDS =
-            List.of("critical", "atomic", "region", "thread", "monitor", "while", "switch", "else");
 
     private final List<Token> tokens;
     private final Token end;
-    private Predicate<String> isDeclared = name -> false;
+    private Diagnosis diagnosis = new Diagnosis(this, name -> false);
     private BiPredicate<String, InputException> supplies = (missing, error) -> false;
     private int index;
 
@@ -39,7 +34,7 @@ final class TokenCursor {
 
     /** A word that the file declares is never mistaken for book notation. */
     void respect(DeclaredNames names) {
-        isDeclared = names::isDeclared;
+        diagnosis = new Diagnosis(this, names::isDeclared);
     }
 
     int index() {
@@ -116,7 +111,7 @@ final class TokenCursor {
             boolean lineEnded = text.equals(";")
                     && index > 0
                     && peek(-1).position().line() < position().line();
-            InputException error = expected("'" + text + "'", lineEnded ? peek(-1).end() : position());
+            InputException error = diagnosis.expected("'" + text + "'", lineEnded ? peek(-1).end() : position());
             if (!supplies.test(text, error)) {
                 throw error;
             }
@@ -165,49 +160,11 @@ final class TokenCursor {
     }
 
     InputException expected(String what) {
-        return expected(what, position());
+        return diagnosis.expected(what, position());
     }
 
-    /** The first word or sign of the statement so far that is known from books. */
     Optional<Token> bookNotation() {
-        int first = statementStart(0);
-        for (int at = first; at <= 0; at++) {
-            Token token = peek(at);
-            // "cobegin {" looks like the declaration of a name, so the statement's first word is always suspect.
-            boolean suspect = (at == first && at == -1 && at("{")) || !isDeclared.test(token.text());
-            if (suspect && BookNotation.advice(token.text()).isPresent()) {
-                return Optional.of(token);
-            }
-        }
-        return Optional.empty();
-    }
-
-    private InputException expected(String what, Position position) {
-        Token notation = bookNotation().orElse(null);
-        if (notation != null) {
-            return notation.position()
-                    .error(BookNotation.advice(notation.text()).orElseThrow());
-        }
-        Token found = peek();
-        int first = statementStart(0);
-        Token opening = peek(first);
-        if (first < 0 && found.is("{") && opening.isWord() && !isDeclared.test(opening.text())) {
-            Optional<String> meant = Spelling.nearest(opening.text(), BLOCK_WORDS);
-            if (meant.isPresent() && !BLOCK_WORDS.contains(opening.text())) {
-                return opening.position()
-                        .error("Unknown word '" + opening.text() + "'. Did you mean '" + meant.get() + "'?");
-            }
-        }
-        if (found.kind() == Token.Kind.INVALID) {
-            int character = found.text().codePointAt(0);
-            return found.position()
-                    .error(
-                            character == '"' || character == '\''
-                                    ? Lookalikes.curlyEnd((char) character, found.text())
-                                            .orElse("This quote is not closed on its line.")
-                                    : Lookalikes.stray(character));
-        }
-        return position.error("Expected " + what + ", but found " + found.describe() + ".");
+        return diagnosis.bookNotation();
     }
 
     private static boolean endsStatement(Token token) {

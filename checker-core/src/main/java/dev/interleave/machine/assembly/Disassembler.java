@@ -108,7 +108,7 @@ public final class Disassembler {
             arguments.remove(1);
         } else if (opcode == Opcode.WAIT && instruction.operand(0).equals(Notation.DEFAULT_RANK)) {
             arguments.remove(2);
-        } else if (Notation.mayBeRelaxed(opcode) && instruction.text().equals(Instruction.RELAXED)) {
+        } else if (Notation.touchesOneCell(opcode) && instruction.text().equals(Instruction.RELAXED)) {
             arguments.add(Instruction.RELAXED);
         }
         String suffix = instruction.type() == Notation.impliedType(instruction) ? "" : "." + instruction.type();

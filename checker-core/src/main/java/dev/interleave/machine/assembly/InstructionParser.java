@@ -52,7 +52,7 @@ final class InstructionParser {
         Instruction instruction = arguments(Instruction.of(opcode, position))
                 .withAddresses(addresses.toArray(Address[]::new))
                 .withOperands(operands.toArray(Operand[]::new));
-        if (Notation.mayBeRelaxed(opcode) && line.accept(",")) {
+        if (Notation.touchesOneCell(opcode) && line.accept(",")) {
             if (!line.acceptWord(Instruction.RELAXED)) {
                 throw line.expected("'relaxed'");
             }

@@ -41,10 +41,6 @@ final class Notation {
         return opcode.group() == Opcode.Group.MEMORY && !opcode.managesMemory() && !opcode.measuresMemory();
     }
 
-    static boolean mayBeRelaxed(Opcode opcode) {
-        return opcode.group() == Opcode.Group.MEMORY && !opcode.managesMemory() && !opcode.measuresMemory();
-    }
-
     /** Such a routine has no count of threads. */
     static boolean isOfProgram(Routine.Kind kind) {
         return kind == Routine.Kind.MAIN || kind == Routine.Kind.SPAWNED;

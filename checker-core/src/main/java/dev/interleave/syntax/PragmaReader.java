@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** Obeys {@code #pragma once} and {@code #pragma interleave}, and ignores every other pragma. */
-final class Pragmas {
+final class PragmaReader {
     private static final List<String> SECTIONS = List.of("critical", "remainder", "request");
 
     private final MacroExpander macros;
@@ -18,7 +18,7 @@ final class Pragmas {
     private final Consumer<InputException> errors;
     private final List<Word> options = new ArrayList<>();
 
-    Pragmas(MacroExpander macros, Headers headers, Consumer<InputException> errors) {
+    PragmaReader(MacroExpander macros, Headers headers, Consumer<InputException> errors) {
         this.macros = macros;
         this.headers = headers;
         this.errors = errors;
