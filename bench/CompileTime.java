@@ -17,6 +17,7 @@ import dev.interleave.reduction.Symmetry;
 import dev.interleave.source.Includes;
 import dev.interleave.source.SourceFile;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -24,7 +25,10 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Prints how the time before the search grows with the size of a model. See README.md. */
@@ -54,8 +58,12 @@ public class CompileTime {
             new Kind("locals", "", "", "int a# = y; if (y > #) goto end#; x = a#; end#:;", ""),
             new Kind("locks in a loop", "", "for (int i = 0; i < 2; i++) {", "lock(m); x = #; unlock(m);", "}"));
 
-    /** One step, so one JVM method if it would fit. At ten times the size it is past HotSpot's 8,000 bytes. */
+    /** One step, so one JVM method if it would fit. From ten times the size it has thousands of instructions. */
     static final Kind ONE_METHOD = new Kind("one atomic step", "", "atomic {", "x = (x + y + #) % 7;", "}");
+
+    /** Any word but the keywords and built-ins that the largest catalogue entry uses. */
+    static final Pattern NAME = Pattern.compile("\\b(?!(?:atomic|await|bool|critical|daemon|enum|false|if|int|param"
+            + "|remainder|return|thread|true|void|while)\\b)[A-Za-z_]\\w*");
 
     /** Milliseconds at 1, 10 and 100 times the size. */
     record Times(double one, double ten, double hundred) {
@@ -81,15 +89,16 @@ public class CompileTime {
     }
 
     public static void main(String[] arguments) {
-        int unit = Catalogue.entries().stream()
-                .mapToInt(entry -> Model.fromCatalogue(entry.name()).source().length())
-                .max()
+        Model largest = Catalogue.entries().stream()
+                .map(entry -> Model.fromCatalogue(entry.name()))
+                .max(Comparator.comparingInt(model -> model.source().length()))
                 .orElseThrow();
+        int unit = largest.source().length();
         List<Kind> kinds = Stream.concat(KINDS.stream(), Stream.of(ONE_METHOD)).toList();
         for (Kind kind : kinds) {
             least(2, kind.ofLength(10 * unit), CompileTime::check); // warms up the JVM
         }
-        System.out.printf(Locale.ROOT, "1x is %,d characters, the size of the largest catalogue entry.%n%n", unit);
+        System.out.printf(Locale.ROOT, "1x is %,d characters, the size of %s.%n%n", unit, largest.name());
         System.out.println(
                 "| Model grows by | Compile 1x, ms | 10x / 1x | 100x / 1x | Check 1x, ms | 10x / 1x | 100x / 1x |");
         System.out.println("|---|--:|--:|--:|--:|--:|--:|");
@@ -103,15 +112,29 @@ public class CompileTime {
             checking.add(check);
         }
         System.out.println();
+        double once = least(15, copies(largest, 1), CompileTime::prepare);
+        double tenTimes = least(5, copies(largest, 10), CompileTime::prepare);
+        System.out.printf(
+                Locale.ROOT,
+                "Compiling %s: %.1f ms, and %.1f times as long for ten copies in one file%n",
+                largest.name(),
+                once,
+                tenTimes / once);
         summarize("Compiling at ten times the size", compiling, Times::tenfold);
         summarize("Compiling at a hundred times the size", compiling, Times::hundredfold);
         Times oneMethod = checking.get(kinds.indexOf(ONE_METHOD));
         System.out.printf(
                 Locale.ROOT,
-                "A function too large for one JVM method, compiled and run: %.1f times as long at ten times the size,"
-                        + " %.0f at a hundred%n",
-                oneMethod.tenfold(),
-                oneMethod.hundredfold());
+                "Checking a step too large for one JVM method: %.0f ms at 10x, and %.1f times as long at 100x%n",
+                oneMethod.ten(),
+                oneMethod.hundred() / oneMethod.ten());
+    }
+
+    /** Each copy has names, and so variables and threads, of its own. */
+    static String copies(Model model, int count) {
+        return IntStream.range(0, count)
+                .mapToObj(copy -> NAME.matcher(model.source()).replaceAll("$0_" + copy))
+                .collect(Collectors.joining());
     }
 
     static void summarize(String what, List<Times> times, ToDoubleFunction<Times> ratio) {

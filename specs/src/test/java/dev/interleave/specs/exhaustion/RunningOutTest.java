@@ -59,10 +59,11 @@ class RunningOutTest {
         assertThat(ending.exitCode()).isEqualTo(1);
     }
 
-    /** There is one run, of some hundred thousand steps. Its states fit, but the rows of its trace do not. */
-    @Test
-    void aViolationWithoutRoomForItsTraceIsUnknown() throws Exception {
-        Path model = model("int n; thread A { while (n < 60000) n++; assert(n == 0); }");
+    /** There is one run, of some hundred thousand instructions. Its states fit, but the rows of its trace do not. */
+    @ParameterizedTest
+    @ValueSource(strings = {"while (n < 60000) n++;", "atomic { while (n < 150000) n++; }"})
+    void aViolationWithoutRoomForItsTraceIsUnknown(String counting) throws Exception {
+        Path model = model("int n; thread A { " + counting + " assert(n == 0); }");
         Ending ending = Jvm.run(Jvm.command(SMALL_HEAP, Main.class, "check", model, "--property", "assertions"));
         assertThat(ending.err()).isEmpty();
         assertThat(ending.out()).containsPattern("assertions +unknown").contains("came to a violation");
