@@ -29,7 +29,7 @@ class CanonicalHeapTest {
             P s; STORE.ptr [r4], #0""";
 
     @ParameterizedTest
-    @ValueSource(strings = {"132", "213", "231", "312", "321", "5123", "3512"})
+    @ValueSource(strings = {"132", "213", "231", "312", "321", "5123", "3512", "1235"})
     void aHeapIsTheSameInWhateverOrderItWasAllocatedAndWhateverWasLost(String order) {
         assertThat(valuesAfter(order)).isEqualTo(valuesAfter("123"));
     }
