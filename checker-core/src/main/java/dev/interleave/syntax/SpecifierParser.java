@@ -22,8 +22,19 @@ final class SpecifierParser {
             "mesa", Modifier.MESA,
             "hoare", Modifier.HOARE,
             "thread_local", Modifier.THREAD_LOCAL);
-    private static final Set<String> BASIC_TYPES =
-            Set.of("", "void", "_Bool", "char", "short", "long", "long long", "float", "double", "double long");
+
+    /** By their keywords in order of the alphabet, without {@code int} and the sign. */
+    private static final Map<String, TypeSpecifier.Kind> BASIC_TYPES = Map.of(
+            "", TypeSpecifier.Kind.INT,
+            "void", TypeSpecifier.Kind.VOID,
+            "_Bool", TypeSpecifier.Kind.BOOL,
+            "char", TypeSpecifier.Kind.CHAR,
+            "short", TypeSpecifier.Kind.SHORT,
+            "long", TypeSpecifier.Kind.LONG,
+            "long long", TypeSpecifier.Kind.LONG,
+            "float", TypeSpecifier.Kind.FLOAT,
+            "double", TypeSpecifier.Kind.DOUBLE,
+            "double long", TypeSpecifier.Kind.DOUBLE);
 
     private final Parser parser;
     private final TokenCursor tokens;
@@ -140,18 +151,9 @@ final class SpecifierParser {
                 .filter(word -> !word.contains("signed") && !word.equals("int"))
                 .sorted()
                 .collect(Collectors.joining(" "));
-        TypeSpecifier.Kind kind = switch (core) {
-            case "void" -> TypeSpecifier.Kind.VOID;
-            case "_Bool" -> TypeSpecifier.Kind.BOOL;
-            case "char" -> TypeSpecifier.Kind.CHAR;
-            case "short" -> TypeSpecifier.Kind.SHORT;
-            case "long", "long long" -> TypeSpecifier.Kind.LONG;
-            case "float" -> TypeSpecifier.Kind.FLOAT;
-            case "double", "double long" -> TypeSpecifier.Kind.DOUBLE;
-            default -> TypeSpecifier.Kind.INT;
-        };
+        TypeSpecifier.Kind kind = BASIC_TYPES.get(core);
         boolean takesInt = core.isEmpty() || kind == TypeSpecifier.Kind.SHORT || kind == TypeSpecifier.Kind.LONG;
-        if (!BASIC_TYPES.contains(core) || Collections.frequency(keywords, "int") > (takesInt ? 1 : 0)) {
+        if (kind == null || Collections.frequency(keywords, "int") > (takesInt ? 1 : 0)) {
             throw position.error("'" + String.join(" ", keywords) + "' is not a type.");
         }
         return new TypeSpecifier.Basic(kind, keywords.contains("unsigned"));
