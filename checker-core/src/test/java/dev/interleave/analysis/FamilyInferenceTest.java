@@ -67,6 +67,7 @@ class FamilyInferenceTest {
                 "JLT.u64 r1, #-1, on; on: YIELD",
                 "JLT.f64 r1, #0, on; on: YIELD",
                 "LEA r2, n; LOAD.u8 r2, [r2]",
+                "LEA r2, n; LOAD.f32 r2, [r2]",
                 "LEA r2, table; STORE [r2+2], r1",
                 "ATOMIC; again: FAA r2, n, #1; JEQ r3, #1, again; END"
             })

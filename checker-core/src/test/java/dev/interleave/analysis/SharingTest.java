@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.interleave.machine.Machine;
 import dev.interleave.machine.MachineThread;
+import dev.interleave.machine.Pointer;
 import dev.interleave.machine.Program;
+import dev.interleave.machine.Routine;
+import dev.interleave.machine.Slots;
 import dev.interleave.machine.assembly.Assembler;
 import dev.interleave.source.SourceFile;
 import java.util.List;
@@ -81,6 +84,59 @@ class SharingTest {
                                 program.room().withThreads(program.routines().get(1), 1)),
                         1))
                 .containsExactly("x");
+    }
+
+    @Test
+    void aSubscriptThatIsOneOfTwoConstantsIsNeither() {
+        assertThat(touchedLast(
+                        "CHOOSE r2, #0, #1; MOV r1, #0; JEQ r2, #0, on; MOV r1, #1; on: STORE pairs[r1].key, #1"))
+                .containsExactly("pairs[0].key", "pairs[1].key");
+    }
+
+    @Test
+    void aPointerSurvivesInALaterElementOfABlock() {
+        assertThat(touchedLast(
+                        "ALLOC r1, block, #32; LEA r2, x; STORE.ptr [r1+24], r2; LOAD.ptr r1, [r1+24]; STORE [r1], #1"))
+                .containsExactly("x");
+    }
+
+    @Test
+    void aLocalIsSharedOnceAGlobalLeadsToItInAnyNumberOfSteps() {
+        Facts facts = new Facts(new Machine(assemble("""
+                .local far i32; .local near ptr; .local own i32
+                STORE far, #1; STORE own, #1; LEA r1, far; STORE near, r1; LEA r1, near; STORE s.left, r1""")));
+        Routine main = facts.program().routines().get(0);
+
+        assertThat(facts.sharing().touchesShared(main, 0)).isTrue();
+        assertThat(facts.sharing().touchesShared(main, 1)).isFalse();
+    }
+
+    @Test
+    void eachThreadTouchesItsOwnElementAndItsOwnLocals() {
+        Facts facts = Analyzed.facts("""
+                .shared flag i32[2]; .thread P[2]; .local own i32[2]
+                INDEX r1; ADD r1, r0; STORE flag[r1], #1; CHOOSE r2, #0, #1; LEA r3, own[r2]; STORE [r3], #1""");
+        MachineThread second = facts.program().thread(1);
+
+        assertThat(facts.sharing().cells(second, 2).stream()).containsExactly(Analyzed.slotOf(facts, "flag[1]"));
+        assertThat(facts.sharing().cells(second, 5).cardinality()).isEqualTo(2);
+    }
+
+    @Test
+    void joiningAQueueIsAnAct() {
+        Facts facts = Analyzed.facts(".shared s fifo semaphore; .thread A; P s");
+        Slots slots = facts.machine().slots();
+
+        assertThat(facts.sharing().isSharedState(slots.of(Slots.Role.STATUS, 0)))
+                .isTrue();
+        assertThat(facts.sharing().isSharedState(slots.pc(0))).isFalse();
+    }
+
+    @Test
+    void theAddressOfTheFirstGlobalMayBeAConstant() {
+        assertThat(touchedLast("MOV.ptr r1, #%d; STORE s.left, r1; LOAD r2, s.left; STORE [r2], #1"
+                        .formatted(Pointer.to(0, 0))))
+                .containsExactly("s.first");
     }
 
     private static Program assemble(String code) {

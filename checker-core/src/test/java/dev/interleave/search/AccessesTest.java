@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -29,5 +30,14 @@ class AccessesTest {
         accesses.add(1, 8, 4, true, atomic);
         accesses.add(thread, start, bytes, writes, alsoAtomic);
         assertThat(accesses.race()).isEqualTo(race ? List.of(1, 2) : List.of());
+    }
+
+    @Test
+    void anAccessThatWasTakenBackRacesWithNothing() {
+        Accesses accesses = new Accesses();
+        accesses.add(1, 8, 4, true, false);
+        accesses.add(2, 8, 4, true, false);
+        accesses.truncate(1);
+        assertThat(accesses.race()).isEmpty();
     }
 }

@@ -9,9 +9,12 @@ import dev.interleave.analysis.Family;
 import dev.interleave.codegen.Plan;
 import dev.interleave.machine.Machine;
 import dev.interleave.machine.Room;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -93,5 +96,17 @@ class SearchTest {
 
         assertThat(search.isStopped()).isTrue();
         assertThat(search.graph().size()).isEqualTo(search.states());
+    }
+
+    @Test
+    void onlyATimeoutThatHasPassedStopsASearch() {
+        assertThat(new Resources(Optional.of(Duration.ofDays(1))).expiry()).isEmpty();
+        assertThat(new Resources(Optional.of(Duration.ofNanos(-1))).expiry()).contains(Limit.TIME);
+    }
+
+    @Test
+    void aLimitOfTheModelOrOfStatesIsNoExhaustion() {
+        assertThat(Stream.of(Limit.values()).filter(Limit::isExhaustion))
+                .containsExactlyInAnyOrder(Limit.TIME, Limit.MEMORY, Limit.INTERRUPT);
     }
 }
