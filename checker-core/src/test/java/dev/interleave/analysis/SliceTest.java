@@ -65,7 +65,8 @@ class SliceTest {
             LOAD r1, least; DIV r1, #-1                                          | ''
             LEA r1, x; STORE.u8 [r1+3], #127; LOAD r2, x; MUL r2, #2             | ''
             STORE x, #127; LOAD r2, x; MUL r2, #2                                | STORE MUL
-            P s; LEA r1, s; LOAD.i64 r2, [r1]; DIV.i64 r3, #1, r2                | ''
+            V s; LEA r1, s; LOAD.i32 r2, [r1]; SUB r2, #2; DIV r3, #1, r2        | ''
+            V s; LEA r1, s; LOAD.i64 r2, [r1]; SUB.i64 r2, #2; DIV.i64 r3, #1, r2 | ''
             """)
     void soDoesWhatMayFail(String code, String cut) {
         assertThat(cut(code, Keeping.FAILURES)).isEqualTo(cut);

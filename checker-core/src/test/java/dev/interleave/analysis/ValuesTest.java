@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.interleave.machine.Arithmetic;
 import dev.interleave.machine.Failure;
 import dev.interleave.machine.Opcode;
+import dev.interleave.machine.Pointer;
 import dev.interleave.machine.Type;
 import java.util.List;
 import java.util.Random;
@@ -58,6 +59,11 @@ class ValuesTest {
     @Test
     void keepTheStrideOfAnIndex() {
         assertThat(Range.between(0, 9).times(Range.of(12)).plus(Range.of(4))).isEqualTo(new Range(4, 112, 12));
+    }
+
+    @Test
+    void aConstantBeyondTheGlobalsPointsToNone() {
+        assertThat(Values.constant(Pointer.to(0, 0), List.of()).targets()).isEmpty();
     }
 
     private long value(Type type) {

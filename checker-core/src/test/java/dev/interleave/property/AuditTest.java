@@ -46,10 +46,10 @@ class AuditTest {
     @ValueSource(strings = {"JNE r2, #0, top", "JNE r2, #2000, top"})
     void aCounterThatShiftsExcusesNoOtherValue(String jump) {
         Facts facts = Analyzed.facts("""
-                .shared n i32; .shared left i32 = 1000; .thread A; FAA r1, n, #1; FAA r1, n, #1; FAA r1, n, #1
+                .shared n i32; .shared left i32 = 1000; .thread A
                 top: ATOMIC; FAA r1, n, #1; LOAD r2, left; SUB r2, #1; STORE left, r2; END;""" + jump);
 
-        assertThatThrownBy(() -> cycle(facts, Property.TERMINATION, "000", "00"))
+        assertThatThrownBy(() -> cycle(facts, Property.TERMINATION, "00".repeat(5), "00"))
                 .hasMessageContaining(NO_WAY_BACK);
     }
 

@@ -72,7 +72,7 @@ class LastStateTest {
         Facts facts = Analyzed.facts("""
                 .shared a i32; .shared b i32; .thread A
                 ATOMIC; FAA r1, a, #1; %s END
-                top: FAA r1, a, #1; FAA r1, b, #1; JMP top
+                top: FAA r1, a, #2; FAA r1, b, #2; JMP top
                 .thread B; ATOMIC; LOAD r1, a; LOAD r2, b; SEQ r1, r1, r2; AWAIT r1; END""".formatted("FAA r1, b, #1;".repeat(5)));
 
         assertThat(deadlockAfter(facts, "0", 5_000)).isInstanceOf(Finding.Violation.class);

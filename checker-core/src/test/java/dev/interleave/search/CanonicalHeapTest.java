@@ -34,23 +34,34 @@ class CanonicalHeapTest {
         assertThat(valuesAfter(order)).isEqualTo(valuesAfter("123"));
     }
 
-    /** Runs without the search's help until the thread waits, and then arranges the heap once. */
-    private static long[] valuesAfter(String order) {
-        String allocations = order.chars()
+    /** The waiter's block is the only one that is left, or the second of two. */
+    @ParameterizedTest
+    @ValueSource(strings = {"", "STORE head, r2;"})
+    void aWaiterMovesWithItsSemaphore(String keeping) {
+        assertThat(awaitedAfter("12", keeping)).isEqualTo(awaitedAfter("21", keeping));
+    }
+
+    private static long awaitedAfter(String order, String keeping) {
+        Program program = Analyzed.program(".shared head ptr; .pool node {key i64, s fifo semaphore}; .main main;"
+                        + allocations(order) + keeping + "P [r1+8]; STORE.i64 [r1], #1")
+                .with(new Room(Map.of(), Map.of(0, new Room.Pool(2, 1, false))));
+        Facts facts = new Facts(new Machine(program));
+        long awaited = facts.machine().waiters().object(arrangedAtWait(facts), 0);
+        assertThat(awaited).isPositive();
+        return awaited;
+    }
+
+    private static String allocations(String order) {
+        return order.chars()
                 .mapToObj(register -> "ALLOC r%c, node, #16;".formatted(register))
                 .collect(Collectors.joining());
-        Program program = Analyzed.program(DATA + allocations + RING)
+    }
+
+    private static long[] valuesAfter(String order) {
+        Program program = Analyzed.program(DATA + allocations(order) + RING)
                 .with(new Room(Map.of(), Map.of(0, new Room.Pool(4, 1, false))));
         Facts facts = new Facts(new Machine(program));
-        ReferenceStepper stepper = new ReferenceStepper(facts, Explored.EVERYTHING);
-        PlainState state = stepper.initialState();
-        for (PlainState next = state.copy();
-                stepper.step(next, 0, Increments.IGNORED) != Effects.BLOCKED;
-                next = next.copy()) {
-            state = next.copy();
-        }
-
-        CanonicalHeap.of(facts, stepper).orElseThrow().arrange(state);
+        PlainState state = arrangedAtWait(facts);
 
         Slots slots = facts.machine().slots();
         IntStream extents = slots.blocks().stream()
@@ -60,5 +71,19 @@ class CanonicalHeapTest {
                 .flatMapToInt(some -> some)
                 .mapToLong(state::get)
                 .toArray();
+    }
+
+    /** Runs without the search's help until the thread waits, and then arranges the heap once. */
+    private static PlainState arrangedAtWait(Facts facts) {
+        ReferenceStepper stepper = new ReferenceStepper(facts, Explored.EVERYTHING);
+        PlainState state = stepper.initialState();
+        for (PlainState next = state.copy();
+                stepper.step(next, 0, Increments.IGNORED) != Effects.BLOCKED;
+                next = next.copy()) {
+            state = next.copy();
+        }
+
+        CanonicalHeap.of(facts, stepper).orElseThrow().arrange(state);
+        return state;
     }
 }

@@ -109,4 +109,17 @@ class SearchTest {
         assertThat(Stream.of(Limit.values()).filter(Limit::isExhaustion))
                 .containsExactlyInAnyOrder(Limit.TIME, Limit.MEMORY, Limit.INTERRUPT);
     }
+
+    /** A step that fails leads nowhere, so it can never be the one that the others are put off for. */
+    @Test
+    void aFailureHidesNoOther() {
+        Facts facts = Analyzed.facts(DATA + """
+                .thread A; ATOMIC; LOAD r1, x; ASSERT r1; END
+                .thread B; STORE y, #1; ATOMIC; LOAD r1, y; DIV r1, r1, #0; END""");
+        Search search = Explored.of(facts, new Plan(Plan.Detail.SAFETY, Reduction.POR, Set.of()).withHope(true))
+                .search();
+
+        int both = Sighting.FALSE_ASSERTION | Sighting.UNDEFINED;
+        assertThat(search.sightings() & both).isEqualTo(both);
+    }
 }
