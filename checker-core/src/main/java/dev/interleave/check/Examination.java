@@ -6,6 +6,7 @@ import dev.interleave.codegen.Plan;
 import dev.interleave.codegen.Stepper;
 import dev.interleave.property.Examiner;
 import dev.interleave.property.Finding;
+import dev.interleave.search.Limit;
 import dev.interleave.search.Search;
 import dev.interleave.search.StateGraph;
 import dev.interleave.search.Trail;
@@ -91,10 +92,10 @@ final class Examination {
         int sighting = Questions.sighting(property);
         if (doubts.contains(property)) {
             // The first run to it was not one of real integers, but a longer one may be.
-            graphTo(search.depth(), false).ifPresent(graph -> accept(property, graph));
+            graphTo(search.depth()).ifPresent(graph -> accept(property, graph));
             return;
         }
-        graphTo(search.levelOf(sighting) + 1, true)
+        graphWith(sighting)
                 .or(() -> search.isStopped() ? Trail.to(sighting, search) : Optional.empty())
                 .ifPresentOrElse(graph -> accept(property, graph), () -> lacksMemory = true);
     }
@@ -154,18 +155,32 @@ final class Examination {
     }
 
     /** A search that keeps no graph is done again, with one, as far as is needed for a trace. */
-    private Optional<StateGraph> graphTo(int depth, boolean inOvertime) {
+    private Optional<StateGraph> graphTo(int depth) {
         if (search.keepsGraph()) {
             return Optional.of(search.graph());
         }
-        Search again = inOvertime ? search.again(true).inOvertime() : search.again(true);
-        while (again.depth() < depth) {
-            if (again.advance().isPresent()) {
-                return Optional.empty();
-            }
+        Search again = search.again(true);
+        return advanceTo(depth, again).isEmpty() ? Optional.of(again.graph()) : Optional.empty();
+    }
+
+    /** The same, even if time is up. It then stops within the level, whose other states may take far longer. */
+    private Optional<StateGraph> graphWith(int sighting) {
+        if (search.keepsGraph()) {
+            return Optional.of(search.graph());
         }
-        again.stop();
-        return Optional.of(again.graph());
+        Search again = search.again(true).inOvertimeFor(sighting);
+        return advanceTo(search.levelOf(sighting) + 1, again).equals(Optional.of(Limit.MEMORY))
+                ? Optional.empty()
+                : Optional.of(again.graph());
+    }
+
+    private static Optional<Limit> advanceTo(int depth, Search search) {
+        Optional<Limit> limit = Optional.empty();
+        while (limit.isEmpty() && search.depth() < depth) {
+            limit = search.advance();
+        }
+        search.stop();
+        return limit;
     }
 
     private boolean coversAll() {
@@ -188,7 +203,7 @@ final class Examination {
         if (answers.awaitsConcurrency()
                 && mostInside == answers.concurrencyCeiling()
                 && (plan.renamed().isEmpty()
-                        || graphTo(depthOfMostInside, false)
+                        || graphTo(depthOfMostInside)
                                 .filter(graph -> setting.examiner(plan, graph).reaches(mostInside))
                                 .isPresent())) {
             answers.concurrencyCeilingIsReached();

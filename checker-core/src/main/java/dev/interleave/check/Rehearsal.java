@@ -59,9 +59,8 @@ record Rehearsal(Program program, boolean ends, Optional<Counter> counter) {
             boolean started = false;
             Run run = new Run(machine);
             try {
-                PlainState state = machine.initialState();
-                started = true;
-                return new Rehearsal(program, run.from(state, resources), run.widest());
+                started = machine.setUp(() -> resources.expiry().isPresent());
+                return new Rehearsal(program, started && run.from(machine.initialState(), resources), run.widest());
             } catch (Shortage shortage) {
                 if (started && growsPoolTooFar(program, shortage.needed())) {
                     return new Rehearsal(program, false, run.widest());

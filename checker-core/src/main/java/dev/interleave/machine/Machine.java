@@ -2,6 +2,7 @@ package dev.interleave.machine;
 
 import dev.interleave.source.Limits;
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -112,6 +113,14 @@ public final class Machine {
         return start().state().copy();
     }
 
+    /** Does the set-up now, unless time is up first, and says whether it is done. It too may throw {@link Shortage}. */
+    public synchronized boolean setUp(BooleanSupplier isExpired) {
+        if (start == null) {
+            start = Start.of(this, isExpired).orElse(null);
+        }
+        return start != null;
+    }
+
     /** How many steps {@code main} has taken, alone, before the initial state. */
     public int skippedSteps() {
         return start().skipped();
@@ -124,7 +133,7 @@ public final class Machine {
 
     private synchronized Start start() {
         if (start == null) {
-            start = Start.of(this);
+            start = Start.of(this, () -> false).orElseThrow();
         }
         return start;
     }

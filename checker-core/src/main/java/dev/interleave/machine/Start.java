@@ -3,7 +3,9 @@ package dev.interleave.machine;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 
 /**
  * Where every run begins. While {@code main} is alone and chooses nothing there is only one run, so a long set-up is
@@ -19,6 +21,8 @@ record Start(PlainState state, int skipped) {
     /** The steps before a failure that are left for its trace. */
     private static final int CONTEXT = 60;
 
+    private static final int STEPS_BETWEEN_LOOKS = 64;
+
     private static final Set<Opcode> ENDS_SET_UP = EnumSet.of(
             Opcode.SPAWN,
             Opcode.CHOOSE,
@@ -33,7 +37,8 @@ record Start(PlainState state, int skipped) {
             Opcode.REMAINDER,
             Opcode.REQUEST);
 
-    static Start of(Machine machine) {
+    /** Empty if time is up first: a shorter set-up would make another initial state, and traces that do not replay. */
+    static Optional<Start> of(Machine machine, BooleanSupplier isExpired) {
         Slots slots = machine.slots();
         PlainState state = new PlainState(slots.count());
         for (int slot = 0; slot < slots.cellCount(); slot++) {
@@ -48,10 +53,12 @@ record Start(PlainState state, int skipped) {
                 .skip(1)
                 .allMatch(thread -> thread.routine().kind() == Routine.Kind.SPAWNED);
         Start plain = new Start(state, 0);
-        return program.hasMain() && alone && machine.rules().crashes() == 0 ? plain.after(machine, LONGEST) : plain;
+        return program.hasMain() && alone && machine.rules().crashes() == 0
+                ? plain.after(machine, LONGEST, isExpired)
+                : Optional.of(plain);
     }
 
-    private Start after(Machine machine, int most) {
+    private Optional<Start> after(Machine machine, int most, BooleanSupplier isExpired) {
         Interpreter interpreter = new Interpreter(machine);
         Routine main = machine.program().thread(0).routine();
         BitSet ends = ends(main);
@@ -60,16 +67,19 @@ record Start(PlainState state, int skipped) {
         int steps = 0;
         try {
             for (; steps < most && !ends.get(interpreter.pc(later, 0)); steps++) {
+                if (steps % STEPS_BETWEEN_LOOKS == 0 && isExpired.getAsBoolean()) {
+                    return Optional.empty();
+                }
                 if (!interpreter.step(later, 0, Interpreter.Listener.NONE)
                         || machine.waiters().status(later, 0) != Waiters.Status.RUNNING) {
-                    return after(machine, steps - CONTEXT);
+                    return after(machine, steps - CONTEXT, isExpired);
                 }
                 machine.environment().apply(later, flush, main.finished());
             }
         } catch (Failure failure) {
-            return after(machine, steps - CONTEXT);
+            return after(machine, steps - CONTEXT, isExpired);
         }
-        return steps < SHORTEST ? this : new Start(later, steps);
+        return Optional.of(steps < SHORTEST ? this : new Start(later, steps));
     }
 
     /** The instructions that begin a step with which the set-up is over. */

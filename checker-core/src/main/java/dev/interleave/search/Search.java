@@ -49,7 +49,8 @@ public final class Search {
     private int mostInside;
     private long deferred;
     private boolean defers = true;
-    private boolean inOvertime;
+    /** The {@link Sighting} for which the search goes on past its time, or 0. */
+    private int awaited;
 
     /** Without {@code keepsGraph} only the table and the frontier are kept, which is enough to see that all is well. */
     public Search(Facts facts, Plan plan, Stepper stepper, boolean keepsGraph, Crew crew, Resources resources) {
@@ -83,9 +84,9 @@ public final class Search {
         return new Search(space.facts(), space.plan(), space.stepper(), ranges, keepsGraph, crew, resources);
     }
 
-    /** From now on only a lack of memory stops it: the run to a violation that was seen is worth the wait. */
-    public Search inOvertime() {
-        inOvertime = true;
+    /** Until it has made this {@link Sighting}, only a lack of memory stops it: the run to a violation is worth the wait. */
+    public Search inOvertimeFor(int sighting) {
+        awaited = sighting;
         return this;
     }
 
@@ -121,7 +122,8 @@ public final class Search {
     }
 
     private boolean isExpired() {
-        return !inOvertime && (crew.holdsInterrupt() || resources.expiry().isPresent());
+        return (awaited & ~sightings) == 0
+                && (crew.holdsInterrupt() || resources.expiry().isPresent());
     }
 
     private int roundSize() {

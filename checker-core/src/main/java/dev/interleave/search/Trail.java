@@ -38,7 +38,7 @@ public final class Trail {
     Optional<StateGraph> to(int sighting) {
         int last = stopped.levelOf(sighting);
         while (run.size() <= last) {
-            Deque<long[]> levels = levelsUpTo(last - run.size());
+            Deque<long[]> levels = levelsUpTo(last - run.size(), sighting);
             if (levels.isEmpty()) {
                 return Optional.empty();
             }
@@ -49,8 +49,8 @@ public final class Trail {
         return Optional.of(graph());
     }
 
-    private Deque<long[]> levelsUpTo(int last) {
-        Search search = stopped.again(false).inOvertime();
+    private Deque<long[]> levelsUpTo(int last, int sighting) {
+        Search search = stopped.again(false).inOvertimeFor(sighting);
         Deque<long[]> levels = new ArrayDeque<>(List.of(search.frontier()));
         for (long words = width; search.depth() < last; ) {
             if (search.advance().isPresent()) {
