@@ -63,6 +63,29 @@
   </dependencies>
 
   <build>
+    <pluginManagement>
+      <plugins>
+        <!-- Runs the test class that a profile names in "hunt", with its arguments. -->
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.4</version>
+          <executions>
+            <execution>
+              <phase>test</phase>
+              <goals>
+                <goal>exec</goal>
+              </goals>
+              <configuration>
+                <executable>${java.home}/bin/java</executable>
+                <classpathScope>test</classpathScope>
+                <commandlineArgs>-ea -cp %classpath dev.interleave.specs.${hunt}</commandlineArgs>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -90,6 +113,7 @@
       </activation>
       <properties>
         <fuzz.seconds>60</fuzz.seconds>
+        <hunt>fuzz.Fuzz ${fuzz} ${fuzz.seconds}</hunt>
       </properties>
       <dependencies>
         <dependency>
@@ -104,26 +128,26 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
-            <executions>
-              <execution>
-                <phase>test</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <executable>${java.home}/bin/java</executable>
-                  <classpathScope>test</classpathScope>
-                  <arguments>
-                    <argument>-cp</argument>
-                    <classpath/>
-                    <argument>dev.interleave.specs.fuzz.Fuzz</argument>
-                    <argument>${fuzz}</argument>
-                    <argument>${fuzz.seconds}</argument>
-                  </arguments>
-                </configuration>
-              </execution>
-            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- mvn -Pquick -DskipTests test -Dmutants=engines -->
+    <profile>
+      <id>mutants</id>
+      <activation>
+        <property>
+          <name>mutants</name>
+        </property>
+      </activation>
+      <properties>
+        <hunt>mutants.MutantRun ${mutants}</hunt>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
           </plugin>
         </plugins>
       </build>
