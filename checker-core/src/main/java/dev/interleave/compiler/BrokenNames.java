@@ -3,6 +3,7 @@ package dev.interleave.compiler;
 import dev.interleave.InputException;
 import dev.interleave.syntax.Declaration;
 import dev.interleave.syntax.Definition;
+import dev.interleave.syntax.Modifier;
 import dev.interleave.syntax.TypeSpecifier;
 import dev.interleave.syntax.Unreadable;
 import java.util.ArrayList;
@@ -20,9 +21,12 @@ final class BrokenNames {
         List<String> names = namesOf(definition);
         List<String> taken =
                 names.stream().filter(name -> scope.findHere(name) != null).toList();
+        // A jump can pass the error, and a static variable would then lack its initial value.
+        boolean lasting = definition instanceof Declaration written
+                && written.specifiers().has(Modifier.STATIC);
         lowering.attempt(declaration, error -> {
             names.stream()
-                    .filter(name -> scope.findHere(name) == null || taken.contains(name))
+                    .filter(name -> lasting || scope.findHere(name) == null || taken.contains(name))
                     .forEach(name -> scope.put(name, new Symbol.Broken(error)));
             recovery.accept(error);
         });

@@ -165,9 +165,18 @@ final class Calls {
     private Term extra(Expression argument) {
         int mark = code.mark();
         Term term = Accesses.decay(lowering.expressions.term(argument), argument.position());
+        if (term.type() instanceof StructType) {
+            return copyOf(term, term.type(), "argument", argument.position());
+        }
         return term instanceof Place && term.type().isScalar()
                 ? lowering.accesses.read(term, mark, argument.position())
                 : term;
+    }
+
+    private Place.InMemory copyOf(Term struct, CType type, String name, Position position) {
+        Place.InMemory copy = lowering.locals.allocate(name, type, position);
+        lowering.accesses.copy(copy, struct, position);
+        return copy;
     }
 
     /** Whether an argument can stand for a parameter as it is. */
@@ -185,9 +194,7 @@ final class Calls {
         int mark = code.mark();
         Term term = Accesses.decay(lowering.expressions.term(argument), position);
         if (!type.isScalar()) {
-            Place.InMemory copy = lowering.locals.allocate(name, type, position);
-            lowering.accesses.copy(copy, term, position);
-            return copy;
+            return copyOf(term, type, name, position);
         }
         if (term instanceof Term.Reference && fits(term, type)) {
             return term;

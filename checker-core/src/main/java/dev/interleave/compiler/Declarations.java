@@ -113,6 +113,11 @@ final class Declarations {
         if (global && !(lowering.scope().findHere(declarator.name()) instanceof Symbol.Function)) {
             lowering.scope()
                     .declare(declarator.name(), new Symbol.Function(signature, null, monitor()), declarator.position());
+        } else if (!global
+                && monitor() == null
+                && lowering.file.scope.findHere(declarator.name()) instanceof Symbol.Function function) {
+            // It hides a local of that name.
+            lowering.scope().put(declarator.name(), function);
         }
     }
 

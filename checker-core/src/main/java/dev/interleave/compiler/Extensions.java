@@ -33,14 +33,16 @@ final class Extensions {
             }
             return Place.Named.whole(storage);
         }
-        Place place = lasting("literal", type, position);
+        Place.InMemory place = lasting("literal", type, position);
+        // One in the header of a loop is evaluated again while it lives.
+        lowering.locals.renew(place, position);
         lowering.initializers.local("", place, false, literal.value(), position);
         return place;
     }
 
     private Place.InMemory lasting(String name, CType type, Position position) {
         Exits.Point before = lowering.exits.here();
-        Place.InMemory place = lowering.locals.allocate(name, type, position);
+        Place.InMemory place = lowering.locals.temporary(name, type, position);
         lowering.exits.prolong(before);
         return place;
     }

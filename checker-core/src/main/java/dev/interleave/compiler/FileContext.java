@@ -14,6 +14,7 @@ import dev.interleave.syntax.LibrarySource;
 import dev.interleave.syntax.Parser;
 import dev.interleave.syntax.TranslationUnit;
 import dev.interleave.syntax.TypeSpecifier;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -45,6 +46,9 @@ final class FileContext {
     /** The error of a declaration whose name is missing. From then on, it explains every unknown name. */
     @Nullable
     InputException lostName;
+
+    /** The variables and the functions with a body that the initialisers of globals have used so far. */
+    final Set<String> namedByInitializers = new HashSet<>();
 
     private final Map<String, String> settings;
     /** A set, because a function is lowered once for each call. */

@@ -33,6 +33,7 @@ final class Functions {
 
     private final List<Symbol.Function> started = new ArrayList<>();
 
+    private final Set<Symbol.Function> endingThreads = new HashSet<>();
     private boolean shared;
 
     Functions(Scope scope) {
@@ -71,10 +72,11 @@ final class Functions {
         return index(address) < 0 ? Optional.empty() : Optional.of(function(index(address)));
     }
 
-    /** Notes a constant of the finished code or data. Only such a constant can become the value of a pointer. */
+    /** Notes a constant of the finished code or data. Only such a one, less a tag in its low bits, can become a pointer. */
     void noteConstant(long value) {
-        if (index(value) >= 0) {
-            escaped.set(index(value));
+        int index = index(value - value % SPACING);
+        if (index >= 0) {
+            escaped.set(index);
         }
     }
 
@@ -131,8 +133,18 @@ final class Functions {
         return shared;
     }
 
+    /** Notes that a shared body, which can call more through pointers than an inlined one, may end its thread. */
+    void noteEndsThread(Symbol.Function function) {
+        endingThreads.add(function);
+    }
+
+    boolean endsThread(Symbol.Function function) {
+        return endingThreads.contains(function);
+    }
+
     int facts() {
         return (shared ? 1 : 0)
+                + endingThreads.size()
                 + escaped.cardinality()
                 + recursive.size()
                 + reentered.values().stream().mapToInt(blocks -> 1 + blocks).sum();

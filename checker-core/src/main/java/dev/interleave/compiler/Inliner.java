@@ -117,7 +117,7 @@ final class Inliner {
         }
         return type.isScalar()
                 ? new Place.InRegister(code.allocate(), type, new Declarator(position, function, List.of()))
-                : lowering.locals.allocate(function, type, position);
+                : lowering.locals.temporary(function, type, position);
     }
 
     static Term valueOf(@Nullable Place result) {
@@ -196,8 +196,8 @@ final class Inliner {
                         ProgramBuiltins.endRun(lowering, body.end());
                     }
                     if (result instanceof Place.InRegister scalar) {
-                        // A function that runs off its end gives 0, not whatever its register last held.
-                        lowering.accesses.initialize(scalar, Value.of(0, scalar.type()), code.mark(), body.end());
+                        // A function that runs off its end gives no value, not whatever its register last held.
+                        code.move(scalar.register(), lowering.file.blank(), code.mark(), body.end());
                     }
                     lowering.exits.closeTo(end.point(), body.end());
                     code.bind(end.label());

@@ -2,7 +2,6 @@ package dev.interleave.compiler;
 
 import dev.interleave.machine.Instruction;
 import dev.interleave.machine.Opcode;
-import dev.interleave.machine.Operand;
 import dev.interleave.source.Position;
 import dev.interleave.source.Spelling;
 import dev.interleave.syntax.Expression;
@@ -78,7 +77,7 @@ final class Jumps {
         } else if (value == null) {
             lowering.file.tolerate(position, "'" + toCaller.function() + "' must return " + result.type() + ".");
             if (result instanceof Place.InRegister scalar) {
-                code.move(scalar.register(), new Operand.Constant(0), mark, position);
+                code.move(scalar.register(), lowering.file.blank(), mark, position);
             }
         } else if (result.type().isScalar()) {
             lowering.accesses.initialize(result, lowering.expressions.value(value), mark, position);

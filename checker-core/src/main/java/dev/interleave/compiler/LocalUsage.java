@@ -13,6 +13,16 @@ final class LocalUsage {
     private final Set<Declarator> variables = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Set<Declarator> addressed = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Set<Declarator> assigned = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<Declarator> spilled = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    /** The survey only sees what is done to registers, so one that it had no register for never gets any. */
+    void noteSpilled(Declarator local) {
+        spilled.add(local);
+    }
+
+    boolean isSpilled(Declarator local) {
+        return spilled.contains(local);
+    }
 
     void noteVariable(Declarator local) {
         variables.add(local);

@@ -19,7 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The locals of one routine that live in memory. Each has its initial values whenever it is out of scope. */
 final class Locals {
-    private record Use(String name, CType type, boolean blank) {}
+    private record Use(
+            String name,
+            CType type,
+            boolean blank,
+            @Nullable Position site) {}
 
     private final FileContext file;
     private final Code code;
@@ -28,6 +32,7 @@ final class Locals {
     private final Map<Use, List<Storage>> byUse = new HashMap<>();
     private final Map<Storage, Storage> ownCopies = new HashMap<>();
     private final FreeNames names;
+    private final Code.Gap threadStart;
     private @Nullable StackBlocks blocks;
     private long cells;
 
@@ -35,6 +40,7 @@ final class Locals {
         this.file = file;
         this.code = code;
         this.exits = exits;
+        this.threadStart = code.gap();
         this.names = new FreeNames(name -> file.globals.has(name) || byName.containsKey(name));
     }
 
@@ -45,18 +51,29 @@ final class Locals {
 
     /** @param blank whether it has no initialiser, and so in a program starts uninitialised */
     Place.InMemory allocate(String name, CType type, boolean blank, Position position) {
+        return allocate(new Use(name, type, blank && file.isProgram, null), position);
+    }
+
+    /**
+     * Memory that outlasts its expression, and is shared only with what comes from the same place. The header of a loop
+     * is lowered after the body, so it would otherwise take the body's memory while both live.
+     */
+    Place.InMemory temporary(String name, CType type, Position position) {
+        return allocate(new Use(name, type, false, position), position);
+    }
+
+    private Place.InMemory allocate(Use use, Position position) {
         if (blocks != null) {
-            return blocks.allocate(name, type, blank, position);
+            return blocks.allocate(use.name(), use.type(), use.blank(), position);
         }
-        List<Storage> earlier =
-                byUse.computeIfAbsent(new Use(name, type, blank && file.isProgram), use -> new ArrayList<>());
+        List<Storage> earlier = byUse.computeIfAbsent(use, first -> new ArrayList<>());
         Storage storage = earlier.stream()
                 .filter(candidate -> !exits.willClear(candidate.variable()))
                 .findFirst()
                 .orElse(null);
         if (storage == null) {
             storage = create(
-                    name, type, blank && file.isProgram ? Variable::uninitialized : UnaryOperator.identity(), position);
+                    use.name(), use.type(), use.blank() ? Variable::uninitialized : UnaryOperator.identity(), position);
             earlier.add(storage);
         }
         exits.open(Instruction.of(Opcode.CLEAR, position).withAddresses(Address.of(storage.variable())));
@@ -66,6 +83,16 @@ final class Locals {
             exits.open(begin);
         }
         return Place.Named.whole(storage);
+    }
+
+    /** Zeroes memory that its scope may not have cleared. A block from a pool is always new. */
+    void renew(Place.InMemory place, Position position) {
+        if (place instanceof Place.Named named) {
+            code.emit(Instruction.of(Opcode.CLEAR, position).withAddresses(named.address()));
+            if (file.isProgram) {
+                code.emit(Instruction.of(Opcode.BEGIN, position).withAddresses(named.address()));
+            }
+        }
     }
 
     /** The running thread's copy of a {@code _Thread_local} variable. */
@@ -79,6 +106,9 @@ final class Locals {
                     pattern.type(),
                     zeros -> Variable.local(zeros.name(), zeros.shape(), zeros.number(), values),
                     position);
+            if (file.isProgram) {
+                threadStart.add(Instruction.of(Opcode.BEGIN, position).withAddresses(Address.of(copy.variable())));
+            }
             code.atFinish(Instruction.of(Opcode.CLEAR, position).withAddresses(Address.of(copy.variable())));
             return copy;
         }));

@@ -23,6 +23,10 @@ final class Places {
 
     Term name(Expression.Name name) {
         Symbol symbol = lowering.scope().find(name.name());
+        if (lowering.initializers.isBeforeRun()
+                && !(symbol instanceof Symbol.Function named && named.definition() == null)) {
+            lowering.file.namedByInitializers.add(name.name());
+        }
         if (symbol instanceof Symbol.Data data) {
             return data.term() instanceof Place.Named named && named.storage().isThreadLocal()
                     ? lowering.locals.ownCopy(named.storage(), name.position())

@@ -80,9 +80,11 @@ final class ProgramCompiler {
     }
 
     private void noteConstants(List<Routine> routines) {
-        for (Variable global : file.globals.variables()) {
-            IntStream.range(0, global.cellCount())
-                    .mapToLong(global::initialValue)
+        List<Variable> variables = new ArrayList<>(file.globals.variables());
+        routines.forEach(routine -> variables.addAll(routine.locals()));
+        for (Variable variable : variables) {
+            IntStream.range(0, variable.cellCount())
+                    .mapToLong(variable::initialValue)
                     .forEach(file.functions::noteConstant);
         }
         routines.stream()
@@ -127,8 +129,10 @@ final class ProgramCompiler {
         List<Declarator> declared = definition instanceof Declaration declaration
                 ? declaration.items().stream().map(Declaration.Item::declarator).toList()
                 : definition instanceof Definition.Function function ? List.of(function.declarator()) : List.of();
+        // A pointer to it would get past the broken name, to a value or a body that is not the file's.
+        boolean pointedTo = declared.stream().map(Declarator::name).anyMatch(file.namedByInitializers::contains);
         topLevel.attempt(() -> declare(definition), error -> {
-            if (!(definition instanceof Declaration || definition instanceof Definition.Function)) {
+            if (pointedTo || !(definition instanceof Declaration || definition instanceof Definition.Function)) {
                 throw error;
             }
             declared.forEach(declarator -> file.scope.put(declarator.name(), new Symbol.Broken(error)));

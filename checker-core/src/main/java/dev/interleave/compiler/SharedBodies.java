@@ -63,6 +63,7 @@ final class SharedBodies {
     boolean suits(Symbol.Function symbol) {
         return code.size() > LONG_ROUTINE
                 && candidates.contains(symbol)
+                && !lowering.file.functions.endsThread(symbol)
                 && !lowering.file.functions.isReentered(symbol)
                 && lowering.exits.sections().isEmpty();
     }
@@ -89,12 +90,18 @@ final class SharedBodies {
         code.emit(Instruction.of(Opcode.HALT, end));
         List<Return> returns = new ArrayList<>();
         while (returns.size() < subroutines.size()) {
-            Subroutine subroutine = List.copyOf(subroutines.values()).get(returns.size());
+            Map.Entry<Symbol.Function, Subroutine> next =
+                    List.copyOf(subroutines.entrySet()).get(returns.size());
+            Subroutine subroutine = next.getValue();
             code.release(code.highestMark());
             lowering.locals.stopReusing();
             subroutine.bindEntry();
             Return back = new Return(subroutine, new Label(), subroutine.copy(subroutine.site(), end));
+            int ends = threadEnds;
             subroutine.body();
+            if (threadEnds > ends) {
+                lowering.file.functions.noteEndsThread(next.getKey());
+            }
             code.jump(back.label(), end);
             returns.add(back);
         }

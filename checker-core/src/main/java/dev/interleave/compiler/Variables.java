@@ -152,6 +152,9 @@ final class Variables {
 
     /** @param blank whether it is uninitialised until something is stored in it */
     Place allocate(Declarator declarator, CType type, boolean blank) {
+        if (lowering.isSurvey() && isSpilled(declarator, type)) {
+            file.usage.noteSpilled(declarator);
+        }
         return suitsRegister(declarator, type) && !isSpilled(declarator, type)
                 ? new Place.InRegister(lowering.code.allocate(), type, declarator)
                 : lowering.locals.allocate(declarator.name(), type, blank, declarator.position());
@@ -163,6 +166,7 @@ final class Variables {
 
     /** Whether only a lack of registers puts it in memory. Like a register, it then has no value before its initialiser. */
     private boolean isSpilled(Declarator declarator, CType type) {
-        return suitsRegister(declarator, type) && lowering.code.mark() >= MOST_IN_REGISTERS;
+        return suitsRegister(declarator, type)
+                && (lowering.code.mark() >= MOST_IN_REGISTERS || file.usage.isSpilled(declarator));
     }
 }

@@ -80,8 +80,11 @@ final class Headers {
     }
 
     private Optional<SourceFile> resolve(String name, boolean system, Position position) {
-        if (name.equals("assert.h") && macros.isDefined("NDEBUG")) {
+        if (name.equals("assert.h") && macros.table.isDefined("NDEBUG")) {
             define("assert", LibraryIndex.MACROS, "__skip_assert");
+        } else if (name.equals("assert.h")) {
+            // Each inclusion decides anew, whatever assert was before.
+            macros.table.leaveToCompiler("assert");
         }
         Optional<SourceFile> header = system && isStandard(name) ? Optional.empty() : find(name, position);
         if (header.isEmpty() && name.equals("sys/queue.h")) {
@@ -93,7 +96,7 @@ final class Headers {
     }
 
     private void define(String name, LibraryIndex index, String item) {
-        macros.define(name, Objects.requireNonNull(LibrarySource.macro(index, item)));
+        macros.table.define(name, Objects.requireNonNull(LibrarySource.macro(index, item)));
     }
 
     private void requireRoom(SourceFile header, String name, int depth, Position position) {

@@ -17,7 +17,8 @@ final class IfCondition {
             if (parameters.contains(token.text())) {
                 throw token.position().error("#if cannot see the param " + token.text() + ". Write a plain 'if'.");
             }
-            Macro constant = token.isWord() ? macros.libraryConstant(token.text()) : null;
+            PastedText.refuseDisguise(token, name -> parameters.contains(name) || macros.table.isDefined(name));
+            Macro constant = token.isWord() ? macros.table.libraryConstant(token.text()) : null;
             for (Token part : constant == null ? List.of(token) : constant.body()) {
                 tokens.add(new Token(part.kind(), part.text(), token.position(), false, true, token.macros()));
             }
@@ -36,8 +37,11 @@ final class IfCondition {
             Token token = tokens.next();
             if (token.is("defined")) {
                 boolean parenthesized = tokens.accept("(");
+                PastedText.refuseDisguise(tokens.peek(), macros.table::isDefined);
                 token = truth(
-                        macros.isDefined(tokens.expectWord("a macro's name").text()), token);
+                        macros.table.isDefined(
+                                tokens.expectWord("a macro's name").text()),
+                        token);
                 if (parenthesized) {
                     tokens.expect(")");
                 }

@@ -1,5 +1,6 @@
 package dev.interleave.syntax;
 
+import dev.interleave.InputException;
 import dev.interleave.source.Limits;
 import dev.interleave.source.Lookalikes;
 import dev.interleave.source.Position;
@@ -8,6 +9,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Cuts a file into tokens. Comments, invisible characters and backslashes that join lines disappear here. */
 final class Lexer {
@@ -26,6 +28,7 @@ final class Lexer {
     private int line = 1;
     private int lineStart;
     private boolean inQuotes;
+    private boolean inLineComment;
 
     private Lexer(SourceFile file) {
         this.file = file;
@@ -43,7 +46,7 @@ final class Lexer {
         moveTo(afterSplices(0));
         // Whoever counts the tokens refuses the file.
         while (offset < text.length() && tokens.size() <= Limits.TOKENS) {
-            Position position = new Position(file, line, offset - lineStart + 1);
+            Position position = here();
             spelling.setLength(0);
             if (skipComment(position)) {
                 afterSpace = true;
@@ -75,21 +78,41 @@ final class Lexer {
 
     private boolean skipComment(Position start) {
         if (lookingAt("//")) {
+            inLineComment = true;
             while (offset < text.length() && !Lookalikes.endsLine(peek(0))) {
                 take();
             }
+            inLineComment = false;
             return true;
         }
         if (!takeIf("/*")) {
             return false;
         }
+        InputException falseEnd = null;
         while (!takeIf("*/")) {
             if (offset >= text.length()) {
-                throw start.error("This comment is never closed: expected '*/'.");
+                throw falseEnd != null ? falseEnd : start.error("This comment is never closed: expected '*/'.");
+            } else if (falseEnd != null && lookingAt("/*")) {
+                // The comment would run on to the end of the next one, over the code between them.
+                throw falseEnd;
+            } else if (falseEnd == null && (peek(0) >= 0x80 || peek(1) >= 0x80)) {
+                falseEnd = falseEndOfComment();
             }
             take();
         }
         return true;
+    }
+
+    private @Nullable InputException falseEndOfComment() {
+        String pair = new String(new char[] {peek(0), peek(1)});
+        return Lookalikes.plain(pair).equals("*/")
+                ? here().error("This does not end the comment. "
+                        + Lookalikes.advice(pair).orElseThrow())
+                : null;
+    }
+
+    private Position here() {
+        return new Position(file, line, offset - lineStart + 1);
     }
 
     private Token.Kind readToken() {
@@ -131,7 +154,7 @@ final class Lexer {
     }
 
     private Token.Kind readQuoted(char quote) {
-        while (offset < text.length() && peek(0) != '\n') {
+        while (offset < text.length() && (quote == '"' ? peek(0) != '\n' : !Lookalikes.endsLine(peek(0)))) {
             char next = take();
             if (next == quote) {
                 return quote == '"' ? Token.Kind.STRING : Token.Kind.CHARACTER;
@@ -206,8 +229,9 @@ final class Lexer {
         return at;
     }
 
-    private static boolean isBlank(char c) {
-        return c != '\n' && (Lookalikes.isSpace(c) || Lookalikes.isInvisible(c));
+    /** A comment takes in the next line only where it would in gcc. */
+    private boolean isBlank(char c) {
+        return c != '\n' && (c < 0x80 || !inLineComment) && (Lookalikes.isSpace(c) || Lookalikes.isInvisible(c));
     }
 
     private static boolean isDigit(char c) {

@@ -12,17 +12,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
-/** Holds the macros and expands them. Every token of a macro's body takes the position of the macro's use. */
+/** Expands macros. Every token of a macro's body takes the position of the macro's use. */
 final class MacroExpander {
     /** A set of hidden names takes the memory of a token for each so many. */
     private static final int NAMES_PER_TOKEN = 8;
 
-    private static final Set<String> BUILT_IN = Set.of("__LINE__", "__FILE__", "__COUNTER__", "__has_include");
+    final MacroTable table = new MacroTable();
 
-    private final Map<String, Macro> macros = new HashMap<>();
-    private final Set<String> undefined = new HashSet<>();
     private final TokenBudget budget;
     private final PlaceMacros places;
     private int argumentDepth;
@@ -33,37 +30,12 @@ final class MacroExpander {
         this.places = places;
     }
 
-    void define(String name, Macro macro) {
-        macros.put(name, macro);
-    }
-
-    void undefine(String name) {
-        macros.remove(name);
-        undefined.add(name);
-    }
-
-    boolean isDefined(String name) {
-        return find(name) != null || BUILT_IN.contains(name) || libraryConstant(name) != null;
-    }
-
-    private @Nullable Macro find(String name) {
-        return undefined.contains(name)
-                ? macros.get(name)
-                : macros.computeIfAbsent(name, unused -> LibrarySource.macro(LibraryIndex.MACROS, name));
-    }
-
-    /** A constant such as {@code EOF}, which is a macro only to {@code #if}. */
-    @Nullable
-    Macro libraryConstant(String name) {
-        return undefined.contains(name) ? null : LibrarySource.macro(LibraryIndex.CONSTANTS, name);
-    }
-
     List<Token> expand(List<Token> tokens) {
         Deque<Token> input = new ArrayDeque<>(tokens);
         List<Token> output = new ArrayList<>();
         while (!input.isEmpty()) {
             Token token = input.removeFirst();
-            Macro macro = token.macros().contains(token.text()) ? null : find(token.text());
+            Macro macro = token.macros().contains(token.text()) ? null : table.find(token.text());
             if (macro == null || isTestedNext(output)) {
                 output.add(places.expand(token));
             } else if (macro.parameters() == null) {

@@ -7,6 +7,7 @@ import dev.interleave.source.Position;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Reports the signs and keywords that only look like C's, and puts C's in their place so that parsing can go on. */
@@ -37,6 +38,14 @@ final class PastedText {
         }
         faults.forEach(errors::mute);
         return mended;
+    }
+
+    /** For the preprocessor, which would pass over such a token in silence. */
+    static void refuseDisguise(Token token, Predicate<String> isMeaningful) {
+        String plain = Lookalikes.plain(token.text());
+        if (!plain.equals(token.text()) && isMeaningful.test(plain) && !isMeaningful.test(token.text())) {
+            throw token.position().error(Lookalikes.advice(token.text()).orElseThrow());
+        }
     }
 
     private static boolean isLookalike(Token token) {

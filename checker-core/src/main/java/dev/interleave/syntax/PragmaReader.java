@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Obeys {@code #pragma once} and {@code #pragma interleave}, and ignores every other pragma. */
+/** Obeys the pragmas {@code once}, {@code push_macro}, {@code pop_macro} and {@code interleave}, and no other. */
 final class PragmaReader {
     private static final List<String> SECTIONS = List.of("critical", "remainder", "request");
 
@@ -34,7 +34,15 @@ final class PragmaReader {
         if (!line.isEmpty() && line.get(0).is("once")) {
             headers.includeOnlyOnce(position.file());
         }
+        if (line.size() > 2 && line.get(2).kind() == Token.Kind.STRING) {
+            switch (line.get(0).text()) {
+                case "push_macro" -> macros.table.save(Literals.bytes(line.get(2)));
+                case "pop_macro" -> macros.table.restore(Literals.bytes(line.get(2)));
+                default -> {}
+            }
+        }
         if (line.isEmpty() || !line.get(0).is("interleave")) {
+            line.stream().limit(1).forEach(word -> PastedText.refuseDisguise(word, "interleave"::equals));
             return List.of();
         }
         List<Token> rest = line.subList(1, line.size());

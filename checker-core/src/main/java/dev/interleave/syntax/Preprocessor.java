@@ -51,9 +51,9 @@ final class Preprocessor {
     Preprocessor(Includes includes, Map<String, String> defines) {
         headers = new Headers(includes, macros);
         pragmas = new PragmaReader(macros, headers, harmless::add);
-        PREDEFINED.forEach((name, value) -> macros.define(name, constant(name, value)));
+        PREDEFINED.forEach((name, value) -> macros.table.define(name, constant(name, value)));
         defines.forEach((name, value) -> overrides.put(name, constant(name, value)));
-        overrides.forEach(macros::define);
+        overrides.forEach(macros.table::define);
     }
 
     private Macro constant(String name, String value) {
@@ -92,7 +92,7 @@ final class Preprocessor {
         for (String parameter : ParameterNames.in(tokens)) {
             // The compiler sets a param. As a macro, the -D would rewrite its very declaration.
             if (parameters.add(parameter) && overrides.containsKey(parameter) && !definedNames.contains(parameter)) {
-                macros.undefine(parameter);
+                macros.table.undefine(parameter);
             }
         }
         Conditionals conditionals = new Conditionals();
@@ -106,9 +106,24 @@ final class Preprocessor {
                 directive(tokens.get(start + 1), tokens.subList(start + 2, end), conditionals, depth);
             } else if (!directive && conditionals.active()) {
                 emit(macros.expand(tokens.subList(start, end)));
+            } else {
+                refuseDisguisedBranches(tokens.subList(start, end));
             }
         }
         conditionals.requireClosed();
+    }
+
+    /** Skipped text need not make sense, but it must not swallow what looks like its end. */
+    private static void refuseDisguisedBranches(List<Token> skipped) {
+        for (int i = 0; i + 1 < skipped.size(); i++) {
+            if (skipped.get(i).startsLine() && isConditional(skipped.get(i + 1).text())) {
+                PastedText.refuseDisguise(skipped.get(i), "#"::equals);
+            }
+        }
+    }
+
+    private static boolean isConditional(String directive) {
+        return directive.matches("(el)?if(n?def)?|else|endif");
     }
 
     private static boolean isDirective(Token token) {
@@ -121,13 +136,14 @@ final class Preprocessor {
                     .filter(word -> word.isWord() && !word.is("defined"))
                     .forEach(word -> testedNames.add(word.text()));
         }
+        PastedText.refuseDisguise(name, Preprocessor::isConditional);
         switch (name.text()) {
             case "if" -> conditionals.begin(name, () -> holds(name, line));
-            case "ifdef" -> conditionals.begin(name, () -> macros.isDefined(macroName(name, line)));
-            case "ifndef" -> conditionals.begin(name, () -> !macros.isDefined(macroName(name, line)));
+            case "ifdef" -> conditionals.begin(name, () -> macros.table.isDefined(knownName(name, line)));
+            case "ifndef" -> conditionals.begin(name, () -> !macros.table.isDefined(knownName(name, line)));
             case "elif" -> conditionals.branch(name, () -> holds(name, line));
-            case "elifdef" -> conditionals.branch(name, () -> macros.isDefined(macroName(name, line)));
-            case "elifndef" -> conditionals.branch(name, () -> !macros.isDefined(macroName(name, line)));
+            case "elifdef" -> conditionals.branch(name, () -> macros.table.isDefined(knownName(name, line)));
+            case "elifndef" -> conditionals.branch(name, () -> !macros.table.isDefined(knownName(name, line)));
             case "else" -> conditionals.branch(name, () -> true);
             case "endif" -> conditionals.end(name);
             default -> {
@@ -176,9 +192,10 @@ final class Preprocessor {
             case "define" -> {
                 String macro = macroName(name, line);
                 definedNames.add(macro);
-                macros.define(macro, overrides.getOrDefault(macro, Macro.parse(name, line.subList(1, line.size()))));
+                macros.table.define(
+                        macro, overrides.getOrDefault(macro, Macro.parse(name, line.subList(1, line.size()))));
             }
-            case "undef" -> macros.undefine(macroName(name, line));
+            case "undef" -> macros.table.undefine(knownName(name, line));
             case "include" -> headers.included(position, line, depth).ifPresent(header -> process(header, depth + 1));
             case "pragma" -> output.addAll(pragmas.obey(position, line));
             case "error" -> throw position.error("#error " + Token.spell(line));
@@ -200,6 +217,20 @@ final class Preprocessor {
             throw error;
         }
         harmless.add(error);
+    }
+
+    /** The operand of a directive that does nothing, or takes the other branch, if the name is no macro's. */
+    private String knownName(Token directive, List<Token> line) {
+        String name = macroName(directive, line);
+        PastedText.refuseDisguise(line.get(0), macros.table::isDefined);
+        if (line.size() > 1) {
+            warnings.add(line.get(1)
+                    .position()
+                    .diagnostic(
+                            Severity.WARNING,
+                            "#" + directive.text() + " takes one name, so the rest of this line is ignored."));
+        }
+        return name;
     }
 
     private static String macroName(Token directive, List<Token> line) {

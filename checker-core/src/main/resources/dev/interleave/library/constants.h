@@ -1,6 +1,9 @@
 // Constants, with the values that they have on 64-bit Linux. Each is made of literals alone.
 
-// limits.h, stdint.h, float.h
+// endian.h, limits.h, stdint.h, float.h
+#define LITTLE_ENDIAN 1234
+#define BIG_ENDIAN 4321
+#define BYTE_ORDER 1234
 #define CHAR_BIT 8
 #define CHAR_MIN (-128)
 #define CHAR_MAX 127
@@ -211,6 +214,13 @@
 #define mtx_timed 2
 
 // stdatomic.h and gcc's built-ins
+#define ATOMIC_BOOL_LOCK_FREE 2
+#define ATOMIC_CHAR_LOCK_FREE 2
+#define ATOMIC_SHORT_LOCK_FREE 2
+#define ATOMIC_INT_LOCK_FREE 2
+#define ATOMIC_LONG_LOCK_FREE 2
+#define ATOMIC_LLONG_LOCK_FREE 2
+#define ATOMIC_POINTER_LOCK_FREE 2
 #define memory_order_relaxed 0
 #define memory_order_consume 1
 #define memory_order_acquire 2

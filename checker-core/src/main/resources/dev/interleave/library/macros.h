@@ -24,6 +24,21 @@
 
 #define __skip_assert(...) ((void) 0)
 #define __builtin_expect(value, expected) (value)
+#define __ORDER_LITTLE_ENDIAN__ 1234
+#define __ORDER_BIG_ENDIAN__ 4321
+#define __ORDER_PDP_ENDIAN__ 3412
+#define __BYTE_ORDER__ 1234
+#define __LITTLE_ENDIAN 1234
+#define __BIG_ENDIAN 4321
+#define __BYTE_ORDER 1234
+#define __WORDSIZE 64
+#define __CHAR_BIT__ 8
+#define __SIZEOF_SHORT__ 2
+#define __SIZEOF_INT__ 4
+#define __SIZEOF_LONG__ 8
+#define __SIZEOF_LONG_LONG__ 8
+#define __SIZEOF_SIZE_T__ 8
+#define __SIZEOF_POINTER__ 8
 #define __DATE__ "Jan  1 1970"
 #define __TIME__ "00:00:00"
 

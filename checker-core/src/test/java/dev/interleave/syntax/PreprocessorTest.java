@@ -9,6 +9,8 @@ import dev.interleave.source.SourceFile;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PreprocessorTest {
     private static String run(String text, Map<String, String> defines, Map<String, String> headers) {
@@ -33,6 +35,36 @@ class PreprocessorTest {
     @Test
     void neverExpandsAMacroInsideItself() {
         assertThat(run("#define a b + 1\n#define b a * 2\na")).isEqualTo("a * 2 + 1");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "#define CHECK\n#ifdef \u0421HECK\n#endif",
+                "#define CHECK\n#undef \u0421HECK",
+                "#define CHECK 1\n#if \u0421HECK\n#endif",
+                "#define CHECK 1\n#if defined(\u0421HECK)\n#endif",
+                "#if 0\n\uFF03else\ncode\n#endif",
+                "#if 0\n#\u0435lse\ncode\n#endif",
+                "#pragma \u0456nterleave --memory tso",
+                "/* one \u2217/ code /* two */"
+            })
+    void refusesALookalikeThatWouldHideCode(String text) {
+        assertThatThrownBy(() -> run(text)).hasMessageContaining("is not ASCII");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "// C:\\\u00A0\ncode",
+                "// C:\\\u200B\ncode",
+                "// C:\\ \nhidden, as in gcc\ncode",
+                "#define A \\\u00A0\ncode\nA",
+                "/* \u00D7/\u00F7 */ code /* two */",
+                "#if 0\013it's\013#else\013code\013#endif"
+            })
+    void keepsTheCodeAfterPastedText(String text) {
+        assertThat(run(text)).isEqualTo("code");
     }
 
     @Test

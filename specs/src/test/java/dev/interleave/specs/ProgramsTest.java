@@ -36,6 +36,19 @@ class ProgramsTest {
     }
 
     @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            extern int g; int *p = &g; int g = no;       | assert(*p == 0);                           | 'no' is not declared
+            int g = 1; int *p = &g; int g = 2;           | assert(*p == 1);                           | already declared
+            void f() {} void (*p)() = f; void f() { ; }  | p();                                       | already declared
+            int unused;                                  | goto in; static int s = no; in: argc = s;  | 'no' is not declared
+            """)
+    void noPointerOrJumpGetsPastABrokenDeclaration(String declarations, String body, String message) {
+        assertThatThrownBy(() -> assertPasses(program(declarations, body), Options.defaults()))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
     @EnumSource
     void mainGetsItsNameAndArguments(Engine engine) {
         assertPasses(
