@@ -17,6 +17,15 @@ import java.util.Set;
  * again until a pass adds no {@linkplain #facts fact}.
  */
 final class Functions {
+    /** How many pieces of memory one call of a function needs, of the two kinds that {@link StackBlocks} has. */
+    record Needs(int blocks, int temporaries) {
+        static final Needs NONE = new Needs(0, 0);
+
+        Needs max(Needs other) {
+            return new Needs(Math.max(blocks, other.blocks), Math.max(temporaries, other.temporaries));
+        }
+    }
+
     private static final long FIRST_ADDRESS = 0x400000;
     private static final int SPACING = 16;
 
@@ -28,8 +37,8 @@ final class Functions {
     private final Set<Symbol.Function> surveyed = new HashSet<>();
     private final Set<Symbol.Function> recursive = new HashSet<>();
 
-    /** For each function on a cycle of calls, how many pieces of memory one call of it needs. */
-    private final Map<Symbol.Function, Integer> reentered = new HashMap<>();
+    /** The functions on a cycle of calls. */
+    private final Map<Symbol.Function, Needs> reentered = new HashMap<>();
 
     private final List<Symbol.Function> started = new ArrayList<>();
 
@@ -93,7 +102,7 @@ final class Functions {
     /** Notes a chain of calls, the last of which calls the first again. */
     void noteCycle(List<Symbol.Function> chain) {
         recursive.add(chain.get(0));
-        chain.forEach(function -> reentered.putIfAbsent(function, 0));
+        chain.forEach(function -> reentered.putIfAbsent(function, Needs.NONE));
     }
 
     boolean isRecursive(Symbol.Function function) {
@@ -105,12 +114,12 @@ final class Functions {
         return reentered.containsKey(function);
     }
 
-    void noteBlocks(Symbol.Function function, int count) {
-        reentered.merge(function, count, Math::max);
+    void noteNeeds(Symbol.Function function, Needs needs) {
+        reentered.merge(function, needs, Needs::max);
     }
 
-    int blocks(Symbol.Function function) {
-        return reentered.getOrDefault(function, 0);
+    Needs needs(Symbol.Function function) {
+        return reentered.getOrDefault(function, Needs.NONE);
     }
 
     void noteStarted(Symbol.Function function) {
@@ -147,6 +156,8 @@ final class Functions {
                 + endingThreads.size()
                 + escaped.cardinality()
                 + recursive.size()
-                + reentered.values().stream().mapToInt(blocks -> 1 + blocks).sum();
+                + reentered.values().stream()
+                        .mapToInt(needs -> 1 + needs.blocks + needs.temporaries)
+                        .sum();
     }
 }

@@ -164,8 +164,12 @@ final class Inliner {
 
     /** @param endsRun whether returning ends the run, as it does from the first call of {@code main} */
     void body(Symbol.Function symbol, List<Term> arguments, @Nullable Place result, boolean endsRun) {
+        Exits.Point start = lowering.exits.here();
         StackBlocks blocks = lowering.file.functions.isReentered(symbol) ? new StackBlocks(lowering, symbol) : null;
         lowering.locals.during(blocks, () -> statements(symbol, arguments, result, endsRun));
+        if (blocks != null) {
+            lowering.exits.closeTo(start, symbol.body().body().end());
+        }
     }
 
     private void statements(Symbol.Function symbol, List<Term> arguments, @Nullable Place result, boolean endsRun) {

@@ -59,7 +59,9 @@ final class Locals {
      * is lowered after the body, so it would otherwise take the body's memory while both live.
      */
     Place.InMemory temporary(String name, CType type, Position position) {
-        return allocate(new Use(name, type, false, position), position);
+        return blocks != null && !code.isOnTrial()
+                ? blocks.temporary(name, type, position)
+                : allocate(new Use(name, type, false, position), position);
     }
 
     private Place.InMemory allocate(Use use, Position position) {
