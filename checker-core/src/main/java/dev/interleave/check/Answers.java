@@ -5,6 +5,8 @@ import dev.interleave.PropertyResult;
 import dev.interleave.Verdict;
 import dev.interleave.analysis.Family;
 import dev.interleave.machine.Machine;
+import dev.interleave.machine.Program;
+import dev.interleave.machine.Routine;
 import dev.interleave.property.Finding;
 import dev.interleave.trace.Story;
 import java.util.ArrayList;
@@ -33,9 +35,16 @@ final class Answers {
         this.teller = teller;
         this.machine = machine;
         this.open = EnumSet.copyOf(questions);
-        this.concurrencyCeiling = (int) machine.program().threads().stream()
-                .filter(thread -> thread.routine().isContender())
-                .count();
+        this.concurrencyCeiling = mostContenders(machine.program());
+    }
+
+    /** Only a complete search shows that no run creates more threads than there is room for. */
+    private static int mostContenders(Program program) {
+        return program.routines().stream().anyMatch(it -> it.kind() == Routine.Kind.SPAWNED && it.isContender())
+                ? Integer.MAX_VALUE
+                : (int) program.threads().stream()
+                        .filter(thread -> thread.routine().isContender())
+                        .count();
     }
 
     Set<Property> open() {

@@ -126,6 +126,7 @@ final class Examination {
             if (!search.isStopped() || !(finding instanceof Finding.Violation)) {
                 throw e;
             }
+            lacksMemory = true;
             answers.giveUp(property::equals, Wording.UNTRACED);
         }
         if (finding instanceof Finding.Doubt) {

@@ -8,6 +8,7 @@ import dev.interleave.machine.Program;
 import dev.interleave.machine.Rules;
 import dev.interleave.search.Limit;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -17,7 +18,7 @@ import java.util.function.Predicate;
  *
  * @param program with the threads that its runs turned out to have
  * @param states with {@code transitions}, those of its last search
- * @param exhausted whether time or memory ran out, or it was interrupted
+ * @param limit what stopped that search, if anything did
  */
 public record Findings(
         Program program,
@@ -27,7 +28,7 @@ public record Findings(
         List<String> assumptions,
         long states,
         long transitions,
-        boolean exhausted) {
+        Optional<Limit> limit) {
     /** Those of a check that was stopped before its search began. */
     static Findings none(Program program, Options options, Limit limit) {
         String reason = Wording.stoppedAtOnce(limit);
@@ -41,7 +42,7 @@ public record Findings(
                 Wording.assumptions(program, Rules.of(options, false), Set.of()),
                 0,
                 0,
-                true);
+                Optional.of(limit));
     }
 
     /** With the violations that an earlier search found, where this one did not get as far. */
@@ -64,7 +65,10 @@ public record Findings(
     }
 
     Findings with(List<PropertyResult> otherResults, List<String> otherAssumptions) {
-        return new Findings(
-                program, warnings, otherResults, concurrency, otherAssumptions, states, transitions, exhausted);
+        return new Findings(program, warnings, otherResults, concurrency, otherAssumptions, states, transitions, limit);
+    }
+
+    Findings withConcurrency(OptionalInt other) {
+        return new Findings(program, warnings, results, other, assumptions, states, transitions, limit);
     }
 }

@@ -70,7 +70,7 @@ final class Refinement {
                 Wording.assumptions(machine.program(), machine.rules(), answers.unboundedCounters()),
                 states,
                 transitions,
-                limit.filter(Limit::isExhaustion).isPresent());
+                limit);
     }
 
     private String reason(Optional<Limit> limit) {

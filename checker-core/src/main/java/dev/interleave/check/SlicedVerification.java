@@ -16,6 +16,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -42,6 +43,7 @@ final class SlicedVerification {
 
     private List<Slice.Overflow> overflows = List.of();
     private boolean standstill;
+    private OptionalInt concurrency = OptionalInt.empty();
 
     private SlicedVerification(Program program, Options options, Resources resources) {
         this.program = program;
@@ -58,52 +60,81 @@ final class SlicedVerification {
 
     private Findings run() {
         Findings findings = search(Slice.Keeping.STEERING, options);
-        findings.results().forEach(result -> results.put(result.property(), result));
+        enter(findings);
+        concurrency = findings.concurrency();
+        List<Property> open = all(Verdict.UNKNOWN);
         if (hidesActs && is(Property.DEADLOCK_FREEDOM, Verdict.VIOLATED) && !standstill) {
             reconsider(List.of(Property.DEADLOCK_FREEDOM));
         }
-        if (!overflows.isEmpty() && asksAboutOverflow()) {
+        if (!overflows.isEmpty() && overflowMatters()) {
             seekOverflow();
+        }
+        if (findings.limit().filter(Limit::followsViolation).isPresent()
+                && all(Verdict.VIOLATED).isEmpty()
+                && !open.isEmpty()) {
+            // The search stopped for a violation that was none.
+            Findings rest = run(program, options.withProperties(open), resources);
+            enter(rest);
+            assumptions.addAll(rest.assumptions());
         }
         Wording.weakOrders(program).ifPresent(assumptions::add);
         // The sentence about the rules of the machine stays last.
         assumptions.removeAll(findings.assumptions());
         assumptions.addAll(findings.assumptions());
-        return findings.with(List.copyOf(results.values()), List.copyOf(assumptions));
+        return findings.with(List.copyOf(results.values()), List.copyOf(assumptions))
+                .withConcurrency(concurrency);
     }
 
-    private boolean asksAboutOverflow() {
-        return results.containsKey(Property.DEFINED_BEHAVIOR)
-                && !is(Property.DEFINED_BEHAVIOR, Verdict.VIOLATED)
-                && !(options.first() && !violated().isEmpty());
+    private void enter(Findings findings) {
+        findings.results().forEach(result -> results.put(result.property(), result));
     }
 
+    private boolean overflowMatters() {
+        if (is(Property.DEFINED_BEHAVIOR, Verdict.VIOLATED)) {
+            return false;
+        }
+        boolean hasFirst = options.first() && !all(Verdict.VIOLATED).isEmpty();
+        return is(Property.DEFINED_BEHAVIOR, Verdict.HOLDS)
+                || (is(Property.DEFINED_BEHAVIOR, Verdict.UNKNOWN) && !hasFirst)
+                || !endless().isEmpty();
+    }
+
+    /** The violations that take a run to go on for ever, where it may in fact stop at an overflow. */
+    private List<Property> endless() {
+        return all(Verdict.VIOLATED).stream()
+                .filter(property -> property == Property.DEADLOCK_FREEDOM ? !standstill : !property.isSafety())
+                .toList();
+    }
+
+    /** It goes equally far under any {@code --max-states}, since what it does not find is taken not to happen. */
     private void seekOverflow() {
-        long states = Math.min(STATES_FOR_OVERFLOW, options.maxStates().orElse(Long.MAX_VALUE));
         Findings findings = search(
                 Slice.Keeping.FAILURES,
-                options.withProperties(Property.DEFINED_BEHAVIOR).withMaxStates(states));
+                options.withProperties(Property.DEFINED_BEHAVIOR).withMaxStates(STATES_FOR_OVERFLOW));
         PropertyResult result = findings.results().get(0);
         if (result.verdict() == Verdict.VIOLATED) {
-            // What seemed to go on for ever may in fact stop at the overflow.
-            reconsider(violated().stream()
-                    .filter(property -> property == Property.DEADLOCK_FREEDOM ? !standstill : !property.isSafety())
-                    .toList());
-            results.put(Property.DEFINED_BEHAVIOR, result);
+            reconsider(endless());
+            results.replace(Property.DEFINED_BEHAVIOR, result);
+            // The first slice has runs that go on past the overflow.
+            concurrency = findings.concurrency();
         } else if (result.verdict() == Verdict.HOLDS) {
             assumptions.addAll(findings.assumptions());
-        } else if (is(Property.DEFINED_BEHAVIOR, Verdict.HOLDS) && findings.exhausted()) {
-            // A check that was left to finish might have said otherwise.
-            results.put(Property.DEFINED_BEHAVIOR, result);
-        } else if (is(Property.DEFINED_BEHAVIOR, Verdict.HOLDS)) {
-            assumptions.add(neverOverflow(overflows));
+        } else {
+            if (findings.limit().filter(Limit::isExhaustion).isPresent()
+                    && is(Property.DEFINED_BEHAVIOR, Verdict.HOLDS)) {
+                // A check that was left to finish might have said otherwise.
+                results.put(Property.DEFINED_BEHAVIOR, result);
+            }
+            if (is(Property.DEFINED_BEHAVIOR, Verdict.HOLDS) || !endless().isEmpty()) {
+                assumptions.add(neverOverflow(overflows));
+            }
         }
     }
 
     private void reconsider(List<Property> properties) {
         if (!properties.isEmpty()) {
             Findings findings = search(Slice.Keeping.ACTS, options.withProperties(properties));
-            findings.results().forEach(result -> results.put(result.property(), result));
+            enter(findings);
             assumptions.addAll(findings.assumptions());
         }
     }
@@ -155,9 +186,9 @@ final class SlicedVerification {
         return result != null && result.verdict() == verdict;
     }
 
-    private List<Property> violated() {
+    private List<Property> all(Verdict verdict) {
         return results.keySet().stream()
-                .filter(property -> is(property, Verdict.VIOLATED))
+                .filter(property -> is(property, verdict))
                 .toList();
     }
 

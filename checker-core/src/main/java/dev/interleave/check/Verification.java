@@ -80,7 +80,8 @@ final class Verification {
         try {
             return new Refinement(new Setting(new Facts(machine), options, crew, resources), answers, rehearsal).run();
         } finally {
-            earlier.addAll(answers.violations());
+            // The latest come first, as they are the ones that the review remembers.
+            earlier.addAll(0, answers.violations());
         }
     }
 }

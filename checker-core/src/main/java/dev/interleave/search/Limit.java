@@ -14,6 +14,11 @@ public enum Limit {
     MEMORY,
     INTERRUPT;
 
+    /** Whether the search would have gone on, had it found no violation. */
+    public boolean followsViolation() {
+        return this == FIRST_VIOLATION || this == STATES_AFTER_VIOLATION;
+    }
+
     /** Whether another run of the same check might get further. */
     public boolean isExhaustion() {
         return this == TIME || this == MEMORY || this == INTERRUPT;

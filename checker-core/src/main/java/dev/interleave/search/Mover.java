@@ -229,6 +229,10 @@ final class Mover {
                 fail(thread, label, failure);
             }
         } while (choosesAgain());
+        if (watcher.hasSampled()) {
+            // A value that was not tried may be the way out of a deadlock.
+            add(thread, label | Label.BEYOND_LIMIT, Stride.UNTIL_FAILURE);
+        }
         if (successors.size == before) {
             accesses.truncate(accessed);
         }

@@ -22,6 +22,7 @@ final class StepWatcher implements StepListener {
     private final boolean races;
     private final BitSet sharedObjects = new BitSet();
     private int moving;
+    private boolean sampled;
 
     StepWatcher(Space space, Revisions revisions, Accesses accesses, @Nullable CounterAbstraction counters) {
         this.program = space.facts().program();
@@ -39,6 +40,12 @@ final class StepWatcher implements StepListener {
     /** The accesses that follow are this thread's. */
     void follow(int thread) {
         moving = thread;
+        sampled = false;
+    }
+
+    /** Whether the thread that is followed has tried only a few of the values that it could get. */
+    boolean hasSampled() {
+        return sampled;
     }
 
     /** A fused instruction failed after its step had done something visible. */
@@ -73,6 +80,7 @@ final class StepWatcher implements StepListener {
 
     @Override
     public void sampled(Instruction instruction) {
+        sampled = true;
         Position position = instruction.position();
         revisions
                 .omissions()
