@@ -42,6 +42,9 @@ final class Attempt {
     /** Searches until nothing is left to do under this plan, and gives the limit that stopped it, if one did. */
     Optional<Limit> run() {
         while (true) {
+            if (budget.isLarge()) {
+                setting.resources().endOvertime();
+            }
             Optional<Limit> limit = search.advance();
             if (needsRevision()) {
                 // Where a fused instruction failed, the graph lacks a step. A counter that grew leaves it right.
@@ -67,7 +70,9 @@ final class Attempt {
         search.stop();
         examination.examine(limit.equals(Optional.of(Limit.FIRST_VIOLATION)) ? Set.of() : answers.open());
         if (hopedInVain()) {
-            return limit.filter(it -> it == Limit.TIME || it == Limit.INTERRUPT);
+            // Threads that never let another move are likely to be deadlocked, which only the next search can show.
+            setting.resources().allowOvertime();
+            return setting.resources().expiry();
         } else if (examination.lacksMemory()) {
             return Optional.of(Limit.MEMORY);
         }

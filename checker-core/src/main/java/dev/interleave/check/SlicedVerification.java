@@ -133,6 +133,7 @@ final class SlicedVerification {
 
     private void reconsider(List<Property> properties) {
         if (!properties.isEmpty()) {
+            resources.allowOvertime();
             Findings findings = search(Slice.Keeping.ACTS, options.withProperties(properties));
             enter(findings);
             assumptions.addAll(findings.assumptions());

@@ -26,8 +26,6 @@ public final class Effects {
         int acts = switch (thread.routine().at(pc).opcode()) {
             case ENTER, ENTER_SHARED -> ACTS | ENTERS;
             case LEAVE, REMAINDER, HALT, FINISH, EXIT -> ACTS;
-            // A value that was not tried might end the wait, so a thread that samples is never taken to be stuck.
-            case SAMPLE -> ACTS;
             case PRINT -> waiting ? 0 : ACTS;
             default -> 0;
         };

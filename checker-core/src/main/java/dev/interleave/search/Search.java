@@ -123,6 +123,7 @@ public final class Search {
 
     private boolean isExpired() {
         return (awaited & ~sightings) == 0
+                && !resources.isInOvertime()
                 && (crew.holdsInterrupt() || resources.expiry().isPresent());
     }
 

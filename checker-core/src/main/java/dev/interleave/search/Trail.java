@@ -25,7 +25,8 @@ public final class Trail {
     Trail(Search stopped, long mostWords) {
         this.stopped = stopped;
         this.mostWords = mostWords;
-        space = stopped.space();
+        // Fields may have been widened since it stopped, or for a round that it had no room for.
+        space = stopped.again(false).space();
         width = space.width();
         expander = newExpander();
     }

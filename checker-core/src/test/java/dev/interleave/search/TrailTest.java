@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -45,6 +46,35 @@ class TrailTest {
             StateGraph trail =
                     new Trail(search, mostWords).to(Sighting.FALSE_ASSERTION).orElseThrow();
             assertThat(trail.size()).isEqualTo(1 + 3 * 2);
+            assertThat(new Examiner(facts, plan, trail, crew).examine(Property.ASSERTIONS))
+                    .isInstanceOf(Finding.Violation.class);
+        }
+    }
+
+    @Test
+    void findsTheRunAfterAnotherSearchHasWidenedTheFields() {
+        String growing =
+                "long a, b, c; thread P { a = 1; for (int i = 0; i < 30; i++) { b = 3 * b + a; c = 3 * c + b % 7; } }"
+                        + " invariant (a == 0);";
+        Program program = Compiler.compile(
+                        new SourceFile("n.c", growing), Includes.none(), Map.of(), OptionalInt.empty())
+                .program();
+        Facts facts = new Facts(new Machine(program));
+        Plan plan = new Plan(Plan.Detail.SAFETY);
+        try (Crew crew = new Crew(1)) {
+            Search search = new Search(
+                    facts, plan, new CompiledStepper(facts, plan), false, crew, new Resources(Optional.empty()));
+            while ((search.sightings() & Sighting.FALSE_ASSERTION) == 0) {
+                assertThat(search.advance()).isEmpty();
+            }
+            search.stop();
+            Search further = search.again(false);
+            while (!further.isComplete()) {
+                assertThat(further.advance()).isEmpty();
+            }
+            assertThat(further.width()).isGreaterThan(search.width());
+
+            StateGraph trail = new Trail(search, 1).to(Sighting.FALSE_ASSERTION).orElseThrow();
             assertThat(new Examiner(facts, plan, trail, crew).examine(Property.ASSERTIONS))
                     .isInstanceOf(Finding.Violation.class);
         }

@@ -16,8 +16,11 @@ import dev.interleave.Model;
 import dev.interleave.Options;
 import dev.interleave.Property;
 import dev.interleave.Report;
+import dev.interleave.SearchControl;
 import dev.interleave.Verdict;
+import java.time.Duration;
 import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -104,6 +107,27 @@ class PartialSearchTest {
         Model model = program("", "if (rand() == 12345) x = 1;", "START(a); while (!x); JOIN(a);");
         assertThat(verdict(Checker.check(model, ALL.withEngine(engine)), DEADLOCK_FREEDOM))
                 .isEqualTo(VIOLATED);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "total = 1;"})
+    void aCancelledCheckStillConfirmsADeadlockThatItHasSeen(String storeThatIsCut) {
+        Model model = program("""
+                int total; atomic_int k;
+                void *busy(void *arg) { for (int i = 0; i < 4; i++) k = (7 * k + i) % 10; assert(k < 10); return NULL; }
+                """, "if (x == 0) { x = 2; while (x); }", storeThatIsCut + """
+                START(a); x = 1; JOIN(a);
+                pthread_create(&b, NULL, busy, NULL); pthread_create(&c, NULL, busy, NULL); JOIN(b); JOIN(c);
+                """);
+        AtomicReference<SearchControl> control = new AtomicReference<>();
+        control.set(SearchControl.reportingEvery(Duration.ZERO, progress -> {
+            if (progress.states() > 100) {
+                control.get().cancel();
+            }
+        }));
+        Report report = Checker.check(model, ALL, control.get());
+        assertThat(control.get().isCancelled()).isTrue();
+        assertThat(verdict(report, DEADLOCK_FREEDOM)).isEqualTo(VIOLATED);
     }
 
     private static Verdict verdict(Report report, Property property) {
