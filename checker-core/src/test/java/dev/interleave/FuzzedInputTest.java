@@ -17,6 +17,8 @@ class FuzzedInputTest {
             struct { int b : 3; } s; int x; thread A { swap(&s.b, &x); }         | A bit-field has no address
             int (*f)(void); thread A { (*f)++; }                                 | Expected a variable, but found a function
             int none[0]; int main() { return max(none); }                        | an array with no elements
+            int a[2] = {1e999}; thread A { }                                     | does not fit in int
+            struct { int b : 3; } s = {1e30}; thread A { }                       | does not fit in int
             semaphore s; int main() { }                                          | a type only in a model
             """)
     void isRefusedWithItsPlace(String text, String message) {

@@ -32,11 +32,7 @@ final class InitialCells {
                 offset += struct.shape(position).byteOffset(member.part());
                 part = member.type();
                 if (member.width() > 0) {
-                    setBits(
-                            offset,
-                            member.shift(),
-                            member.width(),
-                            conversions.assign(value, part, position).constant());
+                    setBits(offset, member.shift(), member.width(), converted(value, part, position));
                     return;
                 }
             } else {
@@ -60,7 +56,7 @@ final class InitialCells {
         long bits = part instanceof SyncType object
                 ? object.initialValue(
                         Conversions.requireInteger(value, position).constant(), position)
-                : conversions.assign(value, part, position).constant();
+                : converted(value, part, position);
         int cell = variable.cellAt(offset);
         if (variable.byteOffset(cell) == offset
                 && variable.cell(cell).type().bytes() == part.cell().bytes()) {
@@ -68,6 +64,14 @@ final class InitialCells {
         } else {
             setBits(offset, 0, Byte.SIZE * part.cell().bytes(), bits);
         }
+    }
+
+    private long converted(Value value, CType part, Position position) {
+        Value converted = conversions.assign(value, part, position);
+        if (!converted.isConstant()) {
+            throw position.error("This value does not fit in " + part + ".");
+        }
+        return converted.constant();
     }
 
     /** For what is not one whole cell: a bit-field, or a member of a union. */

@@ -34,7 +34,14 @@ final class ProgramCompiler {
     }
 
     Program compile(List<Definition> definitions, SourceFile main) {
-        definitions.forEach(this::declareAndGoOn);
+        Externs externs = new Externs(file.scope, definitions);
+        definitions.forEach(definition -> {
+            if (file.isProgram) {
+                externs.declare(definition, () -> declareAndGoOn(definition));
+            } else {
+                declareAndGoOn(definition);
+            }
+        });
         if (file.isProgram && !file.errors.isEmpty()) {
             file.slips.in(definitions).forEach(slip -> file.errors.add(new InputException(List.of(slip))));
             file.errors.requireNone();

@@ -49,6 +49,21 @@ class ProgramsTest {
     }
 
     @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            extern int g;               | assert(g == 0);
+            extern int g; extern int g; | assert(g == 0);
+            extern int g; int *p = &g;  | assert(*p == 0);
+            extern int g;               | { extern int g; assert(g == 0); }
+            """)
+    void aVariableOfAnotherFileIsNotTakenToBeZero(String declarations, String body) {
+        assertThatThrownBy(() -> assertPasses(program(declarations, body), Options.defaults()))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("'g' is extern, and is never defined");
+        assertPasses(program(declarations, ""), Options.defaults());
+        assertPasses(program(declarations + " int g;", body), Options.defaults());
+    }
+
+    @ParameterizedTest
     @EnumSource
     void mainGetsItsNameAndArguments(Engine engine) {
         assertPasses(
