@@ -92,7 +92,7 @@ final class Expressions {
         } else if (expression instanceof Expression.StringLiteral literal) {
             return Place.Named.whole(lowering.file.globals.string(literal.bytes(), position));
         } else if (expression instanceof Expression.Index index) {
-            return lowering.places.index(index);
+            return lowering.places.index(index, false);
         } else if (expression instanceof Expression.Member member) {
             return lowering.places.member(member);
         } else if (expression instanceof Expression.Dereference dereference) {
@@ -118,7 +118,7 @@ final class Expressions {
         } else if (expression instanceof Expression.Comma comma) {
             int last = comma.operands().size() - 1;
             comma.operands().subList(0, last).forEach(this::discard);
-            return term(comma.operands().get(last));
+            return Accesses.decay(term(comma.operands().get(last)), position);
         } else if (expression instanceof Expression.Cast cast) {
             return cast(cast);
         } else if (expression instanceof Expression.SizeOf size) {

@@ -5,9 +5,12 @@ import dev.interleave.source.Position;
 import dev.interleave.syntax.Expression;
 import dev.interleave.syntax.Initializer;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -15,6 +18,9 @@ import java.util.stream.Stream;
 final class InitializerLayout {
     private final Lowering lowering;
     private final Map<List<Integer>, Expression> entries = new LinkedHashMap<>();
+    /** For each array, struct or union, the indexes of the parts that have entries. */
+    private final Map<List<Integer>, Set<Integer>> filled = new HashMap<>();
+
     private int length;
     private int values;
 
@@ -61,7 +67,6 @@ final class InitializerLayout {
 
     private void put(List<Integer> path, Expression expression) {
         requireFew(++values, expression.position());
-        entries.remove(path);
         entries.put(path, expression);
         if (!path.isEmpty()) {
             length = Math.max(length, path.get(0) + 1);
@@ -87,6 +92,7 @@ final class InitializerLayout {
             excess(type, text.position());
         }
         for (int i = 0; i < Math.min(bytes.length(), type.parts()); i++) {
+            partsFilled(path).add(i);
             put(
                     joined(path, List.of(i)),
                     new Expression.IntegerLiteral(text.position(), (byte) bytes.charAt(i), false, false));
@@ -107,9 +113,38 @@ final class InitializerLayout {
                     cursor.add(0);
                 }
                 length = path.isEmpty() ? Math.max(length, cursor.get(0) + 1) : length;
+                override(type, path, cursor);
                 fill(partAt(type, cursor), joined(path, cursor), element.value());
             }
             advance(type, cursor);
+        }
+    }
+
+    /** A part loses what it was given before. So does a union that changes its member and, as in gcc, a copied struct. */
+    private void override(CType type, List<Integer> path, List<Integer> cursor) {
+        for (int depth = 0; depth < cursor.size(); depth++) {
+            List<Integer> way = cursor.subList(0, depth);
+            List<Integer> owner = joined(path, way);
+            int index = cursor.get(depth);
+            if (partAt(type, way) instanceof StructType struct
+                    && (entries.containsKey(owner)
+                            || (struct.isUnion() && !partsFilled(owner).contains(index)))) {
+                forget(owner);
+            }
+            partsFilled(owner).add(index);
+        }
+        forget(joined(path, cursor));
+    }
+
+    private Set<Integer> partsFilled(List<Integer> path) {
+        return filled.computeIfAbsent(path, unused -> new HashSet<>());
+    }
+
+    private void forget(List<Integer> path) {
+        entries.remove(path);
+        Set<Integer> parts = filled.remove(path);
+        if (parts != null) {
+            parts.forEach(index -> forget(joined(path, List.of(index))));
         }
     }
 

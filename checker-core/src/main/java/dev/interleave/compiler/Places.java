@@ -91,7 +91,7 @@ final class Places {
             return new Term.Reference(
                     Place.Named.whole(lowering.file.globals.constant(name.name(), value, name.position())));
         }
-        Place place = place(operand);
+        Place place = operand instanceof Expression.Index index ? index(index, true) : place(operand);
         if (place instanceof Place.Bits) {
             throw operand.position().error("A bit-field has no address.");
         }
@@ -190,8 +190,12 @@ final class Places {
         return new Place.Bits(cell, member.shift(), member.width(), member.type());
     }
 
-    /** An element of a named array keeps its subscript, so that the machine checks it and the analyses see it. */
-    Place index(Expression.Index index) {
+    /**
+     * An element of a named array keeps its subscript, so that the machine checks it and the analyses see it.
+     *
+     * @param forAddress whether only its address is wanted, which may be that of the array's end
+     */
+    Place index(Expression.Index index, boolean forAddress) {
         int mark = code.mark();
         Position position = index.position();
         Term whole = lowering.expressions.term(index.array());
@@ -226,6 +230,9 @@ final class Places {
         Term first = operands.terms().get(0);
         if (first instanceof Place.Named named) {
             return named.element(subscript.operand());
+        }
+        if (isProgram) {
+            new Bounds(lowering).check(index, whole.type(), subscript, forAddress);
         }
         return target(
                 lowering.operators.binary(BinaryOperator.ADD, (Value) first, subscript, mark, position),

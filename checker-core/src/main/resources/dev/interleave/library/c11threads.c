@@ -6,7 +6,7 @@ int thrd_create(thrd_t *thread, thrd_start_t start, void *argument) {
 }
 
 int thrd_join(thrd_t thread, int *result) {
-    __JOIN(thread);
+    __await_end(thread);
     int value = (int) __REAP(thread);
     if (result != NULL) *result = value;
     return thrd_success;

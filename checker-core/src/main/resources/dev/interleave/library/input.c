@@ -3,13 +3,14 @@
 int __input_used;
 int __input_ended;
 
-atomic int getchar(void) {
+atomic int __next_character(void) {
     int c = (unsigned char) __input()[__input_used];
     if (c != 0) __input_used++;
     else __input_ended = 1;
     return c != 0 ? c : EOF;
 }
 
+int getchar(void) { __may_cancel(); return __next_character(); }
 int getc(FILE *stream) { return getchar(); }
 int fgetc(FILE *stream) { return getchar(); }
 int getchar_unlocked(void) { return getchar(); }
@@ -28,16 +29,24 @@ void __require_input(void) {
     if (__input()[0] == 0) __BEYOND("input, which --stdin gives");
 }
 
-atomic char *fgets(char *line, int room, FILE *stream) {
+atomic char *__read_line(char *line, int room) {
     __require_input();
     int length = 0;
-    for (int c = 0; length + 1 < room && c != '\n' && (c = getchar()) != EOF;) line[length++] = c;
+    for (int c = 0; length + 1 < room && c != '\n' && (c = __next_character()) != EOF;) line[length++] = c;
     if (length == 0 && room != 1) return NULL;
     line[length] = 0;
     return line;
 }
 
-atomic ssize_t getline(char **line, size_t *room, FILE *stream) {
+// Atomic steps do not race with each other, but the lock of stdin does not keep a printf off the buffer: hence the touch.
+char *fgets(char *line, int room, FILE *stream) {
+    __may_cancel();
+    if (__read_line(line, room) == NULL) return NULL;
+    __TOUCH(line);
+    return line;
+}
+
+atomic ssize_t __read_whole_line(char **line, size_t *room) {
     const char *rest = __input() + __input_used;
     size_t needed = strcspn(rest, "\n") + 2;
     if (*line == NULL || *room < needed) {
@@ -45,13 +54,24 @@ atomic ssize_t getline(char **line, size_t *room, FILE *stream) {
         *line = (char *) malloc(needed);
         *room = needed;
     }
-    return fgets(*line, needed, stream) == NULL ? -1 : (ssize_t) strlen(*line);
+    return __read_line(*line, needed) == NULL ? -1 : (ssize_t) strlen(*line);
 }
 
-atomic ssize_t read(int descriptor, void *data, size_t size) {
+ssize_t getline(char **line, size_t *room, FILE *stream) {
+    __may_cancel();
+    ssize_t length = __read_whole_line(line, room);
+    if (length > 0) __TOUCH(*line);
+    return length;
+}
+
+ssize_t read(int descriptor, void *data, size_t size) {
+    pthread_testcancel();
     if (descriptor != STDIN_FILENO) return __fail(EBADF);
     size_t length = 0;
-    for (int c; length < size && (c = getchar()) != EOF;) ((char *) data)[length++] = c;
+    atomic {
+        for (int c; length < size && (c = __next_character()) != EOF;) ((char *) data)[length++] = c;
+    }
+    if (length > 0) __TOUCH((char *) data);
     return length;
 }
 
@@ -105,6 +125,9 @@ int __scan(const char *text, int *used, const char *format, va_list arguments) {
             while (isspace(*at)) at++;
             continue;
         }
+        if (*next == '%' && next[1] == '%') {
+            while (isspace(*at)) at++;
+        }
         if (*next != '%' || *++next == '%') {
             if (*at != *next) break;
             at++;
@@ -118,6 +141,7 @@ int __scan(const char *text, int *used, const char *format, va_list arguments) {
         }
         int letter = *next;
         void *to = skipped ? NULL : va_arg(arguments, void *);
+        if (!skipped && to == NULL) __UNDEFINED("scanning into a null pointer");
         if (letter == 'n') {
             if (!skipped) __store_cell(to, size, at - text);
             continue;
@@ -141,9 +165,12 @@ int __scan(const char *text, int *used, const char *format, va_list arguments) {
 
 int vsscanf(const char *text, const char *format, va_list arguments) { return __scan(text, NULL, format, arguments); }
 
-atomic int vscanf(const char *format, va_list arguments) {
-    __require_input();
-    return __scan(__input() + __input_used, &__input_used, format, arguments);
+int vscanf(const char *format, va_list arguments) {
+    __may_cancel();
+    atomic {
+        __require_input();
+        return __scan(__input() + __input_used, &__input_used, format, arguments);
+    }
 }
 
 int scanf(const char *format, ...) {

@@ -219,19 +219,31 @@ int __rwlock_is_open(pthread_rwlock_t *lock, int writing) {
     return writer == 0 && !(writing && lock->readers > 0);
 }
 
+// How many read locks the thread holds, of all locks together.
+_Thread_local int __read_locks;
+
 // It waits if there is no error to give instead.
 atomic int __rwlock_take(pthread_rwlock_t *lock, int writing, int error) {
     await (error != 0 || __rwlock_is_open(lock, writing));
     if (error != 0 && !__rwlock_is_open(lock, writing)) return error;
-    if (writing) lock->writer = pthread_self();
-    else lock->readers++;
+    if (writing) {
+        lock->writer = pthread_self();
+    } else {
+        lock->readers++;
+        __read_locks++;
+    }
     return 0;
 }
 
 atomic int pthread_rwlock_unlock(pthread_rwlock_t *lock) {
-    if (lock->writer == pthread_self()) lock->writer = 0;
-    else if (lock->readers > 0) lock->readers--;
-    else __UNDEFINED("unlocking a readers-writer lock that the thread does not hold");
+    if (lock->writer == pthread_self()) {
+        lock->writer = 0;
+    } else if (lock->readers == 0 || __read_locks == 0) {
+        __UNDEFINED("unlocking a readers-writer lock that the thread does not hold");
+    } else {
+        lock->readers--;
+        __read_locks--;
+    }
     return 0;
 }
 

@@ -62,15 +62,20 @@ int __builtin_popcountl(unsigned long bits) {
 }
 
 int __builtin_clzl(unsigned long bits) {
+    if (bits == 0) __UNDEFINED("counting the leading zeros of 0");
     int count = 64;
     for (unsigned long rest = bits; rest != 0; rest >>= 1) count--;
     return count;
+}
+
+int __builtin_ctzl(unsigned long bits) {
+    if (bits == 0) __UNDEFINED("counting the trailing zeros of 0");
+    return __builtin_popcountl(~bits & (bits - 1));
 }
 
 int __builtin_popcount(unsigned bits) { return __builtin_popcountl(bits); }
 int __builtin_popcountll(unsigned long bits) { return __builtin_popcountl(bits); }
 int __builtin_clz(unsigned bits) { return __builtin_clzl(bits) - 32; }
 int __builtin_clzll(unsigned long bits) { return __builtin_clzl(bits); }
-int __builtin_ctzl(unsigned long bits) { return __builtin_popcountl(~bits & (bits - 1)); }
 int __builtin_ctzll(unsigned long bits) { return __builtin_ctzl(bits); }
 int __builtin_ctz(unsigned bits) { return __builtin_ctzl(bits); }

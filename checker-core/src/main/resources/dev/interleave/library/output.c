@@ -39,6 +39,7 @@ long __put_text(char *to, long room, long count, const char *text, long most) {
 long __put_string(char *to, long room, long count, const char *text, int left, int width, int precision) {
     long most = precision < 0 ? INT_MAX : precision;
     long start = count;
+    if (room > 0 && text == to) __UNDEFINED("printing a string into itself");
     if (width > 0 && !left) count = __put_blanks(to, room, count, width - (long) strnlen(text, most));
     count = __put_text(to, room, count, text, most);
     return width < 0 || left ? __put_blanks(to, room, count, start + labs(width) - count) : count;
@@ -153,7 +154,7 @@ int dprintf(int descriptor, const char *format, ...) {
 }
 int putc(int c, FILE *stream) { return putchar(c); }
 int fputc(int c, FILE *stream) { return putchar(c); }
-int fflush(FILE *stream) { return 0; }
+int fflush(FILE *stream) { __may_cancel(); return 0; }
 int fclose(FILE *stream) { return 0; }
 int ferror(FILE *stream) { return 0; }
 int fileno(FILE *stream) { return (long) stream - 1; }

@@ -16,7 +16,7 @@ void *realloc(void *old, size_t size) {
     }
     void *block = __alloc(size, 0);
     if (old != NULL) {
-        memcpy(block, old, __MIN(size, __SIZE(old)));
+        __copy_cells(block, old, __MIN(size, __SIZE(old)));
         free(old);
     }
     return block;
@@ -124,6 +124,10 @@ double strtod(const char *text, char **end) {
     while (isspace(*at)) at++;
     int negative = *at == '-';
     if (negative || *at == '+') at++;
+    if (((*at | 32) == 'i' && (at[1] | 32) == 'n' && (at[2] | 32) == 'f')
+        || ((*at | 32) == 'n' && (at[1] | 32) == 'a' && (at[2] | 32) == 'n') || (*at == '0' && (at[1] | 32) == 'x')) {
+        __unsupported("Reading an infinity, a NaN or a hexadecimal floating-point number is not supported.");
+    }
     double value = 0;
     int digits = 0, point = 0;
     long exponent = 0;
@@ -141,7 +145,7 @@ double strtod(const char *text, char **end) {
         for (at += 2; isdigit(*at);) at++;
     }
     if (end != NULL) *end = (char *) (digits == 0 ? text : at);
-    value = exponent < 0 ? value / pow(10, -exponent) : value * pow(10, exponent);
+    if (value != 0) value = exponent < 0 ? value / pow(10, -exponent) : value * pow(10, exponent);
     return negative ? -value : value;
 }
 

@@ -20,7 +20,11 @@ void __store_cell(char *at, size_t span, unsigned long value) {
     else *(unsigned char *) at = value;
 }
 
-void *memcpy(void *to, const void *from, size_t size) {
+void __require_apart(const char *to, const char *from, size_t size) {
+    if (to < from + size && from < to + size) __UNDEFINED("a copy whose source and destination overlap");
+}
+
+void *__copy_cells(void *to, const void *from, size_t size) {
     for (size_t i = 0, span; i < size; i += span) {
         span = __span_within((char *) to + i, size - i);
         __store_cell((char *) to + i, span, __load_cell((char *) from + i, span));
@@ -28,8 +32,15 @@ void *memcpy(void *to, const void *from, size_t size) {
     return to;
 }
 
+// A copy onto itself is let pass, since compilers make such calls themselves.
+void *memcpy(void *to, const void *from, size_t size) {
+    __copy_cells(to, from, size);
+    if (to != from) __require_apart(to, from, size);
+    return to;
+}
+
 void *memmove(void *to, const void *from, size_t size) {
-    if ((unsigned long) to - (unsigned long) from >= size) return memcpy(to, from, size);
+    if ((unsigned long) to - (unsigned long) from >= size) return __copy_cells(to, from, size);
     for (size_t end = size, span; end > 0; end -= span) {
         span = 8;
         while (span > 1 && (span > end || __SPAN((char *) to + end - span) != span)) span /= 2;
@@ -81,6 +92,7 @@ size_t strnlen(const char *text, size_t most) {
 char *stpcpy(char *to, const char *from) {
     size_t i = 0;
     while ((to[i] = from[i]) != 0) i++;
+    __require_apart(to, from, i + 1);
     return to + i;
 }
 

@@ -14,6 +14,8 @@ char *strerror(int error) {
     case 0: return "Success";
     case EPERM: return "Operation not permitted";
     case ENOENT: return "No such file or directory";
+    case ESRCH: return "No such process";
+    case EINTR: return "Interrupted system call";
     case EBADF: return "Bad file descriptor";
     case EAGAIN: return "Resource temporarily unavailable";
     case ENOMEM: return "Cannot allocate memory";

@@ -16,9 +16,19 @@ int pthread_create(pthread_t *thread, const pthread_attr_t *attributes, void *(*
     return 0;
 }
 
-int pthread_join(pthread_t thread, void **result) {
+void __await_end(pthread_t thread) {
+#if __CANCELLATION
+    atomic { if (__cancel_state == PTHREAD_CANCEL_ENABLE && !__must_cancel()) __joining |= 1UL << pthread_self(); }
     pthread_testcancel();
     __JOIN(thread);
+    atomic { __joining &= ~(1UL << pthread_self()); }
+#else
+    __JOIN(thread);
+#endif
+}
+
+int pthread_join(pthread_t thread, void **result) {
+    __await_end(thread);
     void *value = (void *) __REAP(thread);
     if (result != NULL) *result = value;
     return 0;
@@ -110,7 +120,8 @@ int sched_get_priority_max(int policy) { return policy == SCHED_OTHER ? 0 : 99; 
 void CPU_ZERO(cpu_set_t *set) { set->bits = 0; }
 void CPU_SET(int cpu, cpu_set_t *set) { set->bits |= 1UL << (cpu & 63); }
 
-// Keys. One is never handed out twice, so that a new key's value is null in every thread.
+// Keys. One is never handed out twice, so that a new key's value is null in every thread. They count from 1, so that a
+// global that was never given a key holds none.
 
 unsigned __key_count;
 tss_dtor_t __key_destructors[__MOST_KEYS];
@@ -123,13 +134,18 @@ int pthread_key_create(pthread_key_t *key, void (*destructor)(void *)) {
         if (fresh == __MOST_KEYS) __BEYOND("a fifth thread-specific key");
         __key_destructors[fresh] = destructor;
     }
-    *key = fresh;
+    *key = fresh + 1;
     return 0;
 }
 
-int pthread_key_delete(pthread_key_t key) { atomic { __key_destructors[key] = NULL; } return 0; }
-int pthread_setspecific(pthread_key_t key, const void *value) { __key_values[key] = (void *) value; return 0; }
-void *pthread_getspecific(pthread_key_t key) { return __key_values[key]; }
+unsigned __key_index(pthread_key_t key) {
+    if (key == 0 || key > __MOST_KEYS) __UNDEFINED("use of a thread-specific key that was never created");
+    return key - 1;
+}
+
+int pthread_key_delete(pthread_key_t key) { atomic { __key_destructors[__key_index(key)] = NULL; } return 0; }
+int pthread_setspecific(pthread_key_t key, const void *value) { __key_values[__key_index(key)] = (void *) value; return 0; }
+void *pthread_getspecific(pthread_key_t key) { return __key_values[__key_index(key)]; }
 
 // Every thread but main calls this last.
 void __before_finish(void) {
@@ -167,9 +183,10 @@ void __cleanup_pop(int execute) {
     if (execute) function(argument);
 }
 
-// Deferred cancellation. Both of these are indexed by a thread's id.
+// Deferred cancellation. The first three are indexed by a thread's id.
 
 unsigned long __cancelled;
+unsigned long __joining;
 pthread_cond_t *__awaited_conditions[64];
 _Thread_local int __cancel_state;
 
@@ -177,6 +194,7 @@ _Thread_local int __cancel_state;
 int pthread_cancel(pthread_t thread) {
     if (thread == 0 || thread >= 64) __UNDEFINED("cancelling a thread that was never created");
     atomic {
+        if (__joining >> thread & 1) __BEYOND("the cancellation of a thread that waits in a join");
         __cancelled |= 1UL << thread;
         if (__awaited_conditions[thread] != NULL) __BROADCAST(__awaited_conditions[thread]);
     }
