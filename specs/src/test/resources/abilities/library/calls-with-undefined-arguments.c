@@ -6,9 +6,13 @@
 // check -D CALL=5 => defined-behavior violated
 // check -D CALL=6 => defined-behavior violated
 // check -D CALL=7 => defined-behavior violated
+// check -D CALL=8 => defined-behavior violated
+// check -D CALL=9 => defined-behavior violated
 char text[16] = "abc";
 pthread_key_t never_created;
 int zero;
+sem_t *semaphore;
+pthread_cond_t condition;
 
 void *call(void *unused) {
     switch (CALL) {
@@ -20,6 +24,8 @@ void *call(void *unused) {
     case 5: pthread_setspecific(never_created, text); break;
     case 6: __builtin_clz(zero); break;
     case 7: __builtin_ctz(zero); break;
+    case 8: sem_post(&semaphore); break;
+    case 9: pthread_mutex_lock(&condition); break;
     }
 }
 

@@ -133,6 +133,9 @@ final class Calls {
             wrongCount(call, symbol.name(), count, symbol.isVariadic() ? Builtin.ANY : count)
                     .ifPresent(message -> lowering.file.tolerate(call.position(), message));
         }
+        if (LibrarySource.contains(function.body().position())) {
+            Library.checkObjects(lowering, symbol, call);
+        }
         Place result =
                 lowering.inliner.temporary(function.declarator().name(), signature.result(), function.position());
         lowering.inScope(function.body().end(), () -> {

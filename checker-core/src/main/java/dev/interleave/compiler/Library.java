@@ -1,5 +1,7 @@
 package dev.interleave.compiler;
 
+import dev.interleave.machine.Instruction;
+import dev.interleave.machine.Opcode;
 import dev.interleave.source.Position;
 import dev.interleave.syntax.BinaryOperator;
 import dev.interleave.syntax.Declaration;
@@ -72,6 +74,38 @@ final class Library {
         Symbol.Function function =
                 (Symbol.Function) Objects.requireNonNull(lowering.file.library.scope.find(name), name);
         return lowering.code.calledFrom(position, () -> lowering.inliner.call(function, List.of(arguments), position));
+    }
+
+    /** gcc only warns of {@code sem_wait(&s)} where s is a pointer, and the machine would take it for a count. */
+    static void checkObjects(Lowering lowering, Symbol.Function function, Expression.Call call) {
+        List<CType> parameters = function.signature().parameters();
+        for (int i = 0; i < Math.min(parameters.size(), call.arguments().size()); i++) {
+            Expression argument = call.arguments().get(i);
+            if (!LibrarySource.contains(argument.position())
+                    && parameters.get(i) instanceof CType.PointerTo wanted
+                    && (wanted.target() instanceof SyncType || wanted.target() instanceof StructType)
+                    && pointeeOf(lowering, argument)
+                            .filter(given -> isOther(given, wanted.target()))
+                            .isPresent()) {
+                lowering.code.emit(Instruction.of(Opcode.UNDEFINED, call.position())
+                        .withText("argument " + (i + 1) + " of " + function.name()
+                                + " points to a pointer or to another kind of object"));
+            }
+        }
+    }
+
+    private static Optional<CType> pointeeOf(Lowering lowering, Expression argument) {
+        return lowering.constants.typeOf(argument) instanceof CType.PointerTo pointer
+                ? Optional.of(pointer.target())
+                : Optional.empty();
+    }
+
+    private static boolean isOther(CType given, CType wanted) {
+        return given instanceof CType.PointerTo
+                || (given instanceof SyncType
+                        && SyncType.within(wanted)
+                                .filter(object -> SyncType.areAlike(given, object))
+                                .isEmpty());
     }
 
     static boolean isRandom(Lowering lowering, Expression expression) {
