@@ -52,8 +52,8 @@ class LibraryTest {
         assertThat(code)
                 .filteredOn(instruction -> instruction.opcode() == Opcode.UNSUPPORTED)
                 .map(Instruction::text)
-                .allMatch(
-                        text -> text.matches("(Asynchronous|The conversion '%n'|This conversion|A width|A system).*"));
+                .allMatch(text -> text.matches(
+                        "(Asynchronous|The conversion '%n'|This conversion|A width|A system|Reading an infinity).*"));
     }
 
     @Test
