@@ -136,6 +136,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <!-- Tests generate many classes and run each briefly, so the optimising compiler costs more than it saves. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseParallelGC</argLine>
+            <forkCount>2</forkCount>
             <properties>
               <configurationParameters>
                 jqwik.reporting.onlyfailures = true

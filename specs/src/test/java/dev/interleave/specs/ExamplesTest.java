@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -103,7 +104,8 @@ class ExamplesTest {
         ProcessBuilder shell = new ProcessBuilder("/bin/sh", "-c", command)
                 .directory(folder.toFile())
                 .redirectErrorStream(true);
-        shell.environment().clear();
+        // Without its locale, Java cannot read a class path with accents.
+        shell.environment().keySet().retainAll(List.of("LANG", "LC_ALL", "LC_CTYPE"));
         shell.environment()
                 .putAll(Map.of(
                         "JDK", System.getProperty("java.home"),
