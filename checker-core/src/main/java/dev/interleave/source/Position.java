@@ -33,7 +33,7 @@ public record Position(SourceFile file, int line, int column) {
 
     /** The line, as a trace or a listing quotes it. */
     public String quotedLine() {
-        return Lookalikes.stripped(file.line(line));
+        return file.quotedLine(line);
     }
 
     public boolean isOnLineOf(Position other) {

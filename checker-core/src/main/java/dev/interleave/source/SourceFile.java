@@ -2,6 +2,7 @@ package dev.interleave.source;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** The decoded text of an input file, under the name that messages and traces use for it. */
@@ -18,6 +19,7 @@ public final class SourceFile {
     private final int[] landmarks;
 
     private final Map<Integer, String> linesAskedFor = new ConcurrentHashMap<>();
+    private final Map<Integer, String> linesQuoted = new ConcurrentHashMap<>();
 
     public SourceFile(String name, String text) {
         this.name = name;
@@ -40,10 +42,19 @@ public final class SourceFile {
 
     /** A line, counted from 1; empty past the end. */
     public String line(int number) {
-        if (linesAskedFor.size() > MOST_LINES_KEPT) {
-            linesAskedFor.clear();
+        return number < 1 ? "" : kept(linesAskedFor, number, this::cutLine);
+    }
+
+    /** Every step of a trace quotes its line, which may be very long. */
+    String quotedLine(int number) {
+        return kept(linesQuoted, number, first -> Lookalikes.stripped(line(number)));
+    }
+
+    private static String kept(Map<Integer, String> lines, int number, Function<Integer, String> making) {
+        if (lines.size() > MOST_LINES_KEPT) {
+            lines.clear();
         }
-        return number < 1 ? "" : linesAskedFor.computeIfAbsent(number, this::cutLine);
+        return lines.computeIfAbsent(number, making);
     }
 
     private String cutLine(int number) {

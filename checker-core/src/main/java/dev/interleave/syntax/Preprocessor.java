@@ -29,6 +29,8 @@ final class Preprocessor {
             Map.entry("__GNUC__", "12"),
             Map.entry("__STDC_VERSION__", "201710L"));
 
+    private static final Set<String> CONDITIONALS =
+            Set.of("if", "ifdef", "ifndef", "elif", "elifdef", "elifndef", "else", "endif");
     private static final List<String> USUAL_DIRECTIVES =
             List.of("define", "include", "pragma", "ifdef", "ifndef", "endif", "undef");
 
@@ -116,14 +118,11 @@ final class Preprocessor {
     /** Skipped text need not make sense, but it must not swallow what looks like its end. */
     private static void refuseDisguisedBranches(List<Token> skipped) {
         for (int i = 0; i + 1 < skipped.size(); i++) {
-            if (skipped.get(i).startsLine() && isConditional(skipped.get(i + 1).text())) {
+            if (skipped.get(i).startsLine()
+                    && CONDITIONALS.contains(skipped.get(i + 1).text())) {
                 PastedText.refuseDisguise(skipped.get(i), "#"::equals);
             }
         }
-    }
-
-    private static boolean isConditional(String directive) {
-        return directive.matches("(el)?if(n?def)?|else|endif");
     }
 
     private static boolean isDirective(Token token) {
@@ -136,7 +135,7 @@ final class Preprocessor {
                     .filter(word -> word.isWord() && !word.is("defined"))
                     .forEach(word -> testedNames.add(word.text()));
         }
-        PastedText.refuseDisguise(name, Preprocessor::isConditional);
+        PastedText.refuseDisguise(name, CONDITIONALS::contains);
         switch (name.text()) {
             case "if" -> conditionals.begin(name, () -> holds(name, line));
             case "ifdef" -> conditionals.begin(name, () -> macros.table.isDefined(knownName(name, line)));
