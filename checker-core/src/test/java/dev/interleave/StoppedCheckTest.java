@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,13 +83,8 @@ class StoppedCheckTest {
 
     @Test
     void soIsADeadlockOfThreadsThatSpin() {
-        AtomicReference<SearchControl> control = new AtomicReference<>();
-        control.set(SearchControl.reportingEvery(Duration.ZERO, progress -> {
-            if (progress.states() > 20_000) {
-                control.get().cancel();
-            }
-        }));
-        Report report = Checker.check(model(SPINS_FOR_EVER + NOISE), Options.defaults(), control.get());
+        SearchControl control = cancellingWhen(progress -> progress.states() > 20_000);
+        Report report = Checker.check(model(SPINS_FOR_EVER + NOISE), Options.defaults(), control);
         assertThat(verdict(report, Property.DEADLOCK_FREEDOM)).isEqualTo(Verdict.VIOLATED);
         assertThat(verdict(report, Property.ASSERTIONS)).isEqualTo(Verdict.UNKNOWN);
     }
@@ -100,13 +96,8 @@ class StoppedCheckTest {
         Set<Property> found = new HashSet<>();
         for (int rounds = 0; ; rounds++) {
             AtomicInteger left = new AtomicInteger(rounds);
-            AtomicReference<SearchControl> control = new AtomicReference<>();
-            control.set(SearchControl.reportingEvery(Duration.ZERO, progress -> {
-                if (left.getAndDecrement() == 0) {
-                    control.get().cancel();
-                }
-            }));
-            Report stopped = Checker.check(model, options, control.get());
+            SearchControl control = cancellingWhen(progress -> left.getAndDecrement() == 0);
+            Report stopped = Checker.check(model, options, control);
             for (PropertyResult result : stopped.results()) {
                 Verdict expected = verdict(whole, result.property());
                 assertThat(result.verdict())
@@ -116,7 +107,7 @@ class StoppedCheckTest {
                     found.add(result.property());
                 }
             }
-            if (!control.get().isCancelled()) {
+            if (!control.isCancelled()) {
                 break;
             }
         }
@@ -136,33 +127,33 @@ class StoppedCheckTest {
     @Test
     void aViolationThatWasSeenIsTracedThoughTheCheckIsCancelled() {
         AtomicInteger starts = new AtomicInteger();
-        AtomicReference<SearchControl> control = new AtomicReference<>();
-        control.set(SearchControl.reportingEvery(Duration.ZERO, progress -> {
-            // A search for one safety property keeps no graph, so the trace takes a second one.
-            if (progress.depth() == 0 && starts.incrementAndGet() == 2) {
-                control.get().cancel();
-            }
-        }));
+        // A search for one safety property keeps no graph, so the trace takes a second one.
+        SearchControl control = cancellingWhen(progress -> progress.depth() == 0 && starts.incrementAndGet() == 2);
         Report report = Checker.check(
                 Model.fromCatalogue("naive-flag"),
                 Options.defaults().withProperties(Property.MUTUAL_EXCLUSION),
-                control.get());
-        assertThat(control.get().isCancelled()).isTrue();
+                control);
+        assertThat(control.isCancelled()).isTrue();
         assertThat(report.verdict()).isEqualTo(Verdict.VIOLATED);
     }
 
     @Test
     void aCancelledSearchListsSomeOutcomesAndSaysThatThereAreMore() {
+        SearchControl control = cancellingWhen(progress -> progress.states() > 12_000);
+        Model tenThousandWays = model("int x, y; thread A { x = choose(0, 999); while (choose(0, 1) && y < 9) y++; }");
+        OutcomeReport report = Checker.outcomes(tenThousandWays, Options.defaults(), List.of(), control);
+        assertThat(report.outcomes()).isNotEmpty().hasSizeLessThan(1_000);
+        assertThat(report.incomplete()).get().asString().contains("interrupted");
+    }
+
+    private static SearchControl cancellingWhen(Predicate<SearchProgress> due) {
         AtomicReference<SearchControl> control = new AtomicReference<>();
         control.set(SearchControl.reportingEvery(Duration.ZERO, progress -> {
-            if (progress.states() > 12_000) {
+            if (due.test(progress)) {
                 control.get().cancel();
             }
         }));
-        Model tenThousandWays = model("int x, y; thread A { x = choose(0, 999); while (choose(0, 1) && y < 9) y++; }");
-        OutcomeReport report = Checker.outcomes(tenThousandWays, Options.defaults(), List.of(), control.get());
-        assertThat(report.outcomes()).isNotEmpty().hasSizeLessThan(1_000);
-        assertThat(report.incomplete()).get().asString().contains("interrupted");
+        return control.get();
     }
 
     private static Model model(String source) {

@@ -73,9 +73,7 @@ final class SlicedVerification {
                 && all(Verdict.VIOLATED).isEmpty()
                 && !open.isEmpty()) {
             // The search stopped for a violation that was none.
-            Findings rest = run(program, options.withProperties(open), resources);
-            enter(rest);
-            assumptions.addAll(rest.assumptions());
+            enter(run(program, options.withProperties(open), resources));
         }
         Wording.weakOrders(program).ifPresent(assumptions::add);
         // The sentence about the rules of the machine stays last.
@@ -87,6 +85,7 @@ final class SlicedVerification {
 
     private void enter(Findings findings) {
         findings.results().forEach(result -> results.put(result.property(), result));
+        assumptions.addAll(findings.assumptions());
     }
 
     private boolean overflowMatters() {
@@ -134,9 +133,7 @@ final class SlicedVerification {
     private void reconsider(List<Property> properties) {
         if (!properties.isEmpty()) {
             resources.allowOvertime();
-            Findings findings = search(Slice.Keeping.ACTS, options.withProperties(properties));
-            enter(findings);
-            assumptions.addAll(findings.assumptions());
+            enter(search(Slice.Keeping.ACTS, options.withProperties(properties)));
         }
     }
 

@@ -92,10 +92,8 @@ final class Transitions {
     /** How an invariant fails in a state or, if the run has ended, a final condition. */
     Optional<Failure> falseCondition(PlainState state) {
         try {
-            for (MachineThread observer : machine.program().observers()) {
-                if (observer.routine().kind() == Routine.Kind.INVARIANT || whereabouts.hasEnded(state)) {
-                    execute(state.copy(), observer.number());
-                }
+            for (MachineThread observer : machine.program().observersDue(whereabouts.hasEnded(state))) {
+                execute(state.copy(), observer.number());
             }
             return Optional.empty();
         } catch (Failure failure) {

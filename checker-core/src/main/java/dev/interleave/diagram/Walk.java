@@ -6,6 +6,7 @@ import dev.interleave.Trace;
 import dev.interleave.diagram.Diagram.Edge;
 import dev.interleave.diagram.Diagram.Node;
 import dev.interleave.machine.MachineThread;
+import dev.interleave.machine.Move;
 import dev.interleave.machine.Routine;
 import java.util.ArrayList;
 import java.util.List;
@@ -75,8 +76,8 @@ final class Walk {
             return;
         }
         // A trace leaves out delay loops.
-        Predicate<Edge> computes = edge ->
-                edge.move().kind().inTrace() == Step.Kind.INSTRUCTION && transitions.isPrivate(thread, edge.pc());
+        Predicate<Edge> computes =
+                edge -> edge.move().kind() == Move.Kind.STEP && transitions.isPrivate(thread, edge.pc());
         for (int left = graph.vertexSet().size(); left > 0 && take(thread, computes); left--) {
             if (take(thread, matches)) {
                 return;

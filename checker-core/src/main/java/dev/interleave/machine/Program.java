@@ -124,6 +124,13 @@ public final class Program {
         return threadsAndObservers.subList(threads.size(), threadsAndObservers.size());
     }
 
+    /** Those that apply to a state: the invariants and, if the run has ended, the final conditions. */
+    public List<MachineThread> observersDue(boolean ended) {
+        return observers().stream()
+                .filter(observer -> ended || observer.routine().kind() == Routine.Kind.INVARIANT)
+                .toList();
+    }
+
     public List<MachineThread> threadsAndObservers() {
         return threadsAndObservers;
     }

@@ -139,11 +139,9 @@ public final class Lookahead {
 
     /** Whether an invariant fails in this way, or a final condition does at the end of a run. */
     boolean observes(Failure.Kind kind) {
-        for (MachineThread observer : facts.program().observers()) {
+        for (MachineThread observer : facts.program().observersDue(whereabouts.hasEnded(state))) {
             try {
-                if (observer.routine().kind() == Routine.Kind.INVARIANT || whereabouts.hasEnded(state)) {
-                    stepper.step(state.copy(), observer.number(), Increments.IGNORED);
-                }
+                stepper.step(state.copy(), observer.number(), Increments.IGNORED);
             } catch (Failure found) {
                 if (found.kind() == kind) {
                     return true;

@@ -40,8 +40,9 @@ public final class ResultReplay {
 
     public ResultReplay(Program program, Options options) {
         this.program = program;
-        addVariants(Rules.of(options, false));
-        if (Rules.of(options, false).wakeSpuriously(program)) {
+        Rules rules = Rules.of(options, false);
+        addVariants(rules);
+        if (rules.wakeSpuriously(program)) {
             addVariants(Rules.of(options.withSpuriousWakeups(false), false));
         }
     }

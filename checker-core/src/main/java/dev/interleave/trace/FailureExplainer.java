@@ -45,12 +45,10 @@ final class FailureExplainer {
                 ? Failure.Kind.ASSERTION
                 : Failure.Kind.UNDEFINED_BEHAVIOR;
         boolean ended = run.threads().stream().allMatch(thread -> thread.isDaemon() || run.hasFinished(thread));
-        for (MachineThread observer : run.machine().program().observers()) {
-            if (ended || observer.routine().kind() == Routine.Kind.INVARIANT) {
-                TriedMove attempt = Recorder.attempt(run.machine(), run.last().copy(), observer);
-                if (attempt.failure().filter(failure -> failure.kind() == kind).isPresent()) {
-                    return ofObserver(run, attempt);
-                }
+        for (MachineThread observer : run.machine().program().observersDue(ended)) {
+            TriedMove attempt = Recorder.attempt(run.machine(), run.last().copy(), observer);
+            if (attempt.failure().filter(failure -> failure.kind() == kind).isPresent()) {
+                return ofObserver(run, attempt);
             }
         }
         throw new IllegalStateException(
